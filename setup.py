@@ -1,0 +1,27 @@
+"""Build skegtd from the metadata in settings.ini."""
+
+from configparser import ConfigParser
+
+from setuptools import find_packages, setup
+
+parser = ConfigParser(interpolation=None)
+with open("settings.ini", encoding="utf-8") as file:
+    parser.read_file(file)
+cfg = parser["DEFAULT"]
+
+extras = {
+    name: cfg[f"{name}_requirements"].split() for name in ("garch", "dask", "excel")
+}
+# The notebooks exercise every extra, so developers need them all.
+extras["dev"] = sum(extras.values(), cfg["dev_requirements"].split())
+
+setup(
+    description=cfg["description"],
+    author=cfg["author"],
+    license_expression=cfg["license"],
+    keywords=cfg["keywords"].split(),
+    install_requires=cfg["requirements"].split(),
+    extras_require=extras,
+    packages=find_packages(include=["skegtd", "skegtd.*"]),
+    package_data={"skegtd": ["py.typed", "data/*"]},
+)

@@ -1,0 +1,8 @@
+"""Type aliases shared by the exported modules."""
+
+import numpy as np
+from numpy.typing import NDArray
+
+Array = NDArray[np.float64]
+Mask = NDArray[np.bool_]
+Seed = int | np.random.SeedSequence | np.random.Generator | None
