@@ -10,6 +10,7 @@ import re
 import unicodedata
 from collections.abc import Sequence
 from dataclasses import dataclass
+from statistics import mode
 
 from .numerals import MISSING, UNIT, Cell, is_number
 from .records import Record
@@ -150,11 +151,11 @@ def _counts_rows(rows: list[list[Cell]], position: int) -> bool:
     return all(cell == str(int(cells[0]) + i) for i, cell in enumerate(cells))
 
 
-def _names(header: list[Cell] | None, rows: list[list[Cell]], width: int) -> list[str]:
-    names = [_name(cell) for cell in header or []]
+def _names(header: list[Cell] | None, rows: list[list[Cell]]) -> list[str]:
     if header is None:
-        names = [""] * width
-    elif rows and all(len(row) == len(names) + 1 and row[-1] != "" for row in rows):
+        return [str(i + 1) for i in range(mode(map(len, rows)))]
+    names = [_name(cell) for cell in header]
+    if rows and all(len(row) == len(names) + 1 and row[-1] != "" for row in rows):
         # R writes no name above its row labels.
         if _counts_rows(rows, 0) or all(is_text(row[0]) for row in rows):
             names.insert(0, "")
@@ -167,6 +168,44 @@ def _skipped(records: list[Record], reason: str) -> str:
     text = " ".join(_name(cell) for cell in cells if cell != "")
     return f"Skipped {rows} ({text[:40]!r}) as {reason}."
 
+# %% ../nbs/306_layout.ipynb #2fdf5fc7
+def _guess_header(
+    records: list[Record], used: list[int], numeric: list[int], notes: list[str]
+) -> Record | None:
+    found = _by_shape(records, used, numeric) or _last_resort(records, used)
+    below = [record for record in records if found and record[0] > found[0]]
+    if found is None or not below:
+        return found
+    row, cells = found
+    gaps = (r - row - i for i, (r, c) in enumerate(below, 1) if any(map(is_number, c)))
+    set_apart = next(gaps, 0) > 0  # by an empty row, from the first numbers
+    too_narrow = len(_names(cells, [c for _, c in below])) <= max(used, default=0)
+    if too_narrow and (set_apart or len(cells) == 1):
+        return None
+    starts = "".join(_name(cell_at(cells, i))[:1] for i in numeric)
+    if set_apart or re.search(r"[-+<>\d]", starts):
+        notes.append(f"Took row {row} as the header; see `header` and `skip_rows`.")
+    return found
+
+
+def _first_data_row(records: list[Record], used: list[int], numeric: list[int]) -> int:
+    """Where a table without a header begins."""
+    rows = [record for record in records if not is_comment(record[1])]
+    for index, (row, cells) in enumerate(rows):
+        values = [_name(cell_at(cells, i)) for i in numeric]
+        if any(map(is_number, values)) or (
+            len(cells) >= len(used) and set(values) <= MISSING
+        ):
+            rest = [_name(cell_at(c, i)) for _, c in rows[index + 1 :] for i in numeric]
+            years = all(re.fullmatch(r"(19|20)\d\d", value) for value in values)
+            if values and years and not any(map(str.isdecimal, rest)):
+                raise ValueError(
+                    f"Row {row} may be a header of years; set `header` to say whether "
+                    f"it is, and `skip_rows` to {row - 1}."
+                )
+            return row
+    return rows[0][0]
+
 # %% ../nbs/306_layout.ipynb #63126710
 def find_layout(
     head: list[Record], wanted: Sequence[str], header: bool | None, notes: list[str]
@@ -176,42 +215,24 @@ def find_layout(
     used, numeric = _column_kinds(records)
     found = records[0] if header else None
     if header is None:
-        found = _by_name(records, wanted, len(used)) or _by_shape(
-            records, used, numeric
-        )
-        found = found or _last_resort(records, used)
-
-    if found:
-        start = found[0]
-        starts = "".join(_name(cell_at(found[1], i))[:1] for i in numeric)
-        if not header and re.search(r"[-+<>\d]", starts):
-            notes.append(f"Took row {start} as the header; set `header` if it is data.")
-    elif header is None:
-        start = (
-            next(
-                row
-                for row, c in records
-                if not is_comment(c)
-                and not all(is_text(cell) for cell in c if cell != "")
-            )
-            - 1
-        )
+        found = _by_name(records, wanted, len(used))
+        found = found or _guess_header(records, used, numeric, notes)
+    start = found[0] if found else 0
+    if header is None and not found:
+        start = _first_data_row(records, used, numeric) - 1
         notes.append(f"Found no header, so row {start + 1} is data; see `header`.")
-    else:
-        start = 0
     if above := [r for r in records if r[0] < start + (found is None)]:
         notes.append(_skipped(above, "a title above the table"))
+
     sample = [r for r in records if r[0] > start and not is_comment(r[1])]
     if found and sample and _is_units([cell_at(sample[0][1], i) for i in numeric]):
         notes.append(_skipped(sample[:1], "units"))
         start = sample.pop(0)[0]
-
     rows = [cells for _, cells in sample]
-    names = _names(found[1] if found else None, rows, max(used, default=0) + 1)
+    names = _names(found[1] if found else None, rows)
     numeric = [i for i in numeric if i < len(names)]
-    return Layout(
-        start, names, numeric, [i for i in numeric if _counts_rows(rows, i)], sample
-    )
+    counters = [i for i in numeric if _counts_rows(rows, i)]
+    return Layout(start, names, numeric, counters, sample)
 
 # %% ../nbs/306_layout.ipynb #fea85c15
 def _listed(names: Sequence[str]) -> str:

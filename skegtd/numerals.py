@@ -85,21 +85,23 @@ def decimal_mark(
     if own := _evidence(cells):
         return max(".,", key=own.count)
     doubtful = list(islice(filter(is_number, _marked(cells)), 5))
-    if not doubtful or (separator == "," and "." in doubtful[0]):
+    if not doubtful:
         return "."
-    cell, nearby = doubtful[0], set(_evidence(others))
-    if len(nearby) == 1:
-        mark = nearby.pop()
-    elif "." in cell and not _hundreds(cells):
+    cell, nearby, hundreds = doubtful[0], set(_evidence(others)), _hundreds(cells)
+    if "." in cell and separator == "," and not hundreds:
         mark = "."
-    elif "," in cell and _hundreds(cells) and len(doubtful) == 5:
+    elif len(nearby) == 1:
+        mark = min(nearby)
+    elif not hundreds and ("." in cell or separator == ";"):
+        mark = "." if "." in cell else ","
+    elif hundreds and "," in cell and len(doubtful) == 5:
         mark = "."
     else:
         raise ValueError(
             f"{cell!r} could have a decimal mark or a thousands separator; "
             "set `decimal` to '.' or ','."
         )
-    if mark not in cell or (mark, separator) == (".", ";"):
+    if mark not in cell or (separator == ";" and not nearby):
         value = (_reading(cell, mark) or [math.nan])[0]
         notes.append(f"Read {cell!r} as {value:g}; set `decimal` if that is wrong.")
     return mark

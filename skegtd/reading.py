@@ -137,7 +137,7 @@ def _gather(
 # %% ../nbs/308_reading.ipynb #f04e0191
 def _not_a_number(cell: Cell, name: str, rows: list[int], index: int) -> ValueError:
     remedy = "correct it, or name it in `missing` to leave it out"
-    if index < 3:
+    if index < 3 and re.fullmatch(r"[^\W\d](\D*|\S*)", str(cell)):
         remedy += f"; if it is the header, set `skip_rows` to {rows[index] - 1}"
     elif index >= len(rows) - 3:
         remedy += f"; if it begins a footer, set `skip_footer` to {len(rows) - index}"
@@ -168,17 +168,21 @@ def _convert(
     values[np.isin(values, [code[0] for code in codes if code])] = np.nan
     return values
 
-# %% ../nbs/308_reading.ipynb #fb1fc4d3
-def _refuse_total(column: pd.Series) -> None:
-    values = column.to_numpy()
+# %% ../nbs/308_reading.ipynb #919e6fa6
+def _look_for_total(column: pd.Series, notes: list[str]) -> None:
+    others, last = column.to_numpy()[:-1], column.iloc[-1]
     with np.errstate(over="ignore", invalid="ignore"):
-        is_sum = np.isclose(values[-1], values[:-1].sum(), rtol=1e-9, atol=0)
-    # Small whole numbers can add up to the last by chance; it is then a common value.
-    if is_sum and len(values) > 5 and values[-1] != 0 and values[-1] not in values[:-1]:
-        raise ValueError(
-            f"Row {column.index[-1]} of {column.name!r} is the sum of the rows above; "
-            "set `skip_footer` to 1 if it is a total, or to 0 if it is data."
-        )
+        is_sum = np.isclose(last, others.sum(), rtol=1e-9, atol=0)
+    if not is_sum or len(others) < 5 or last == 0:
+        return
+    message = (
+        f"Row {column.index[-1]} of {column.name!r} is the sum of the rows above; "
+        "set `skip_footer` to 1 if it is a total, or to 0 if it is data."
+    )
+    # Rounded values of both signs can add up to an ordinary last value by chance.
+    if abs(last) / 2 > np.abs(others).max():
+        raise ValueError(message)
+    notes.append(message)
 
 
 def _complete_rows(table: pd.DataFrame, request: _Request) -> pd.DataFrame:
@@ -192,7 +196,9 @@ def _complete_rows(table: pd.DataFrame, request: _Request) -> pd.DataFrame:
                 f"missing: {_rows(gaps)}."
             )
         if request.skip_footer is None:
-            _refuse_total(column.dropna())
+            _look_for_total(column.dropna(), request.notes)
+    if table.isna().any(axis=1).all():
+        raise ValueError("No row has a value in every requested column.")
     return table.dropna()
 
 # %% ../nbs/308_reading.ipynb #a94754a5

@@ -23,11 +23,14 @@ from .numerals import MISSING, Cell, is_number
 Record = tuple[int, list[Cell]]
 
 _END = "\x1e"
+_DECLARATION = re.compile(r'"?sep=([^\w"\n])"?\n')  # a first line meant for Excel
 _NAMED = {"tab": "\t", r"\t": "\t", " ": "space", "whitespace": "space"}
 _DELIMITERS = {"space": " ", "aligned": "\t", "none": "\x1f"}
 
 
 def _prepared_lines(text: str, separator: str) -> Iterable[str]:
+    if declared := _DECLARATION.match(text):
+        text = text[declared.end() - 1 :]
     lines = chain(io.StringIO(text), [_END])
     if separator == "space":
         return (line.strip(" \t\n").replace("\t", " ") + "\n" for line in lines)
@@ -92,15 +95,17 @@ def _split_or_not(lines: list[str], separator: str) -> str:
     """Decide between "none" and a separator that may be part of each number."""
     mark = _DELIMITERS.get(separator, separator)
     first = next(i for i, line in enumerate(lines) if is_number(line))
-    widths = {line.count(mark) for line in lines if is_number(line)}
-    above = [line for line in lines[:first] if line.strip(mark) not in MISSING]
-    header = above[-1] if above else None
-    if header is not None and mark not in header:
+    numbers = [line for line in lines if is_number(line)]
+    header = lines[first - 1] if first else ""
+    if header.strip(mark) in MISSING or header.startswith("#"):
+        header = ""
+    if header and mark not in header:
         return "none"
     # "Height, cm" may be one name; "x,y" is two.
-    if header is not None and mark == "," and not re.search(r", |\d,\d", header):
+    if header and mark == "," and not re.search(r", |\d,\d", header):
         return separator
-    if len(widths) > 1 or (header is not None and header.count(mark) not in widths):
+    widths = {line.count(mark) for line in [*numbers, header] if line}
+    if len(widths) > 1 or any(re.search(rf"{mark}0\d", line) for line in numbers):
         return "none"
     raise ValueError(
         f"{lines[first]!r} could be one number or several; set `separator` to "
@@ -118,16 +123,17 @@ def _guess_separator(sample: str, decimal: str | None) -> str:
         "aligned",
         "space",
     ]
-    tables = {name: _first_rows(sample, name) for name in ["none", *candidates]}
+    tables = {name: _first_rows(sample, name) for name in [*candidates, "none"]}
     # Quotes around a whole line, as in "1,5", already say that it is one cell.
-    lines = [line.strip() for line in sample.split("\n") if line.strip()]
+    lines = [line.strip(" ") for line in sample.rstrip().split("\n")]
     numbers = [line for line in lines if is_number(line)]
     with_digits = [line for line in lines[len(lines) // 2 :] if re.search(r"\d", line)]
     if sum(map(is_number, with_digits)) > 0.9 * len(with_digits):
         for name, mark in ((",", r","), ("space", r"\d \d")):
             if name in candidates and any(re.search(mark, line) for line in numbers):
                 return _split_or_not(lines, name)
-    return max(tables, key=lambda name: _score(tables[name]))
+    best = max(tables, key=lambda name: _score(tables[name]))
+    return best if any(len(row) > 1 for row in tables[best]) else "none"
 
 # %% ../nbs/304_records.ipynb #5e0ad18c
 def find_separator(text: str, separator: str | None, decimal: str | None) -> str:
@@ -140,7 +146,7 @@ def find_separator(text: str, separator: str | None, decimal: str | None) -> str
                 f"'aligned' or 'none', not {separator!r}."
             )
         return separator
-    if declared := re.match(r'\n*"?sep=([^\w"\n])"?\n', text):
+    if declared := _DECLARATION.match(text):
         return declared[1]
     lines = text[:300_000].lstrip("\n").split("\n", 400)
     sample = "\n".join(lines[:400] if len(text) < 300_000 else lines[:-1] or lines)
