@@ -56,6 +56,8 @@ def _outcome(name: str, estimator: Any, sample: Any, rng: Any) -> dict[str, Any]
     extra = {"rng": deepcopy(rng)} if _wants_rng(estimator) else {}
     try:
         result = estimator(deepcopy(sample), **extra)
+    except Warning:  # raised by a filter, which workers may not share: not an outcome
+        raise
     except Exception as error:
         return {"values": {}, "error": f"{type(error).__name__}: {error}"}
     if isinstance(result, pd.Series) or not hasattr(result, "params"):
