@@ -16,7 +16,7 @@ from numpy.polynomial import chebyshev
 from ._typing import Array
 from .estimate import Estimate
 from .lmoments import expected_minima, from_minima, sorted_l_moments
-from .matching import nearest
+from .matching import MAX_ROUNDS, nearest
 from .shapes import Shapes, allowed_shapes, conclude
 
 # %% ../nbs/165_lme.ipynb #7315d8d6
@@ -122,8 +122,12 @@ def _solve(shapes: Shapes, target: Array, weights: Array) -> tuple[Array, Array,
         starts = starts[costs <= 3 * costs.min() + 1e-6]
     else:
         starts = _starts(shapes, target, weights)
-    points, e, rounds = nearest(partial(residuals, weights=weights), starts, *box)
-    best = (e * e).sum(axis=1).argmin()
+    for _ in range(4):  # if the rounds run out, the best start goes on alone
+        points, e, rounds = nearest(partial(residuals, weights=weights), starts, *box)
+        best = (e * e).sum(axis=1).argmin()
+        starts = points[[best]]
+        if rounds < MAX_ROUNDS:
+            break
     return points[best], e[best], rounds
 
 

@@ -115,10 +115,13 @@ def nearest(
     for rounds in range(1, most + 1):  # noqa: B007
         trials = _trials(x, _expand(residuals, x, lower, upper), lower, upper)
         e = residuals(trials)
-        best = np.fmin((e * e).sum(axis=-1), np.inf).argmin(axis=1)
+        costs = np.fmin((e * e).sum(axis=-1), np.inf)
+        best = costs.argmin(axis=1)
         x, before = trials[rows, best], x
+        still = np.abs(x - before).max(axis=1) < tolerance
+        level = costs[rows, best] > (1 - 1e-7) * costs[:, 0]
         # A step cut short by a wall is small, but no sign of having arrived.
         landed = ((x <= lower) | (x >= upper)) & (x != before)
-        if np.abs(x - before).max() < tolerance and not landed.any():
+        if (still | level).all() and not landed.any():
             break
     return x, e[rows, best], rounds

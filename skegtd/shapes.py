@@ -13,10 +13,10 @@ import numpy as np
 
 from ._typing import Array
 from .density import logpdf
-from .estimate import PARAMETERS, Estimate
+from .estimate import PARAMETERS, Estimate, Ties
 from .limits import limit_notes, limits_reached
 from .matching import MAX_ROUNDS
-from .region import BETA_LIMITS, Region, Ties
+from .region import BETA_LIMITS, Region
 
 # %% ../nbs/163_shapes.ipynb #59aa8f78
 _HEAVIEST = 0.999  # the moment diverges at 1
@@ -145,7 +145,7 @@ def conclude(
             "log-likelihood is very low. method='mle' avoids that."
         )
     if rounds >= MAX_ROUNDS:
-        notes.append(f"The search for a match did not converge in {rounds} rounds.")
+        notes.append("The search for the nearest member ran out of iterations.")
     loglik = float(densities.sum() - x.size * math.log(sigma))
     return Estimate(
         params,

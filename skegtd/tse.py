@@ -13,6 +13,7 @@ import numpy as np
 
 from ._typing import Array
 from .density import logpdf
+from .em_step import vertex_shift
 from .estimate import Estimate
 from .mode import sorted_mode
 from .moments import kurtosis
@@ -88,11 +89,8 @@ def _vertex(mu: Array, loglik: Array) -> Array:
     best = int(loglik.argmax())
     if not 0 < best < mu.size - 1:
         return mu[[best]]
-    left, right = np.diff(mu[best - 1 : best + 2])
-    rise, fall = loglik[best] - loglik[[best - 1, best + 1]]
-    share = rise / (rise + fall * left / right)
-    shift = (share * right - (1 - share) * left) / 2
-    return mu[best] + np.array([0, shift if np.isfinite(shift) else 0])
+    around = slice(best - 1, best + 2)
+    return mu[best] + np.array([0, vertex_shift(mu[around], loglik[around])])
 
 
 def _best_locations(steps: _Steps) -> Array:
