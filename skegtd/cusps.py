@@ -47,43 +47,43 @@ def _neighbours(sample: Sample, design: Array, vertex: Index, near: int) -> Inde
     return np.concatenate(found)
 
 # %% ../nbs/142_cusps.ipynb #b2115c4b
-def _candidates(surface: Surface, theta: Array) -> Array:
-    """`theta` moved to its nearest vertex, and to the best of the neighbours."""
+def _candidates(surface: Surface, theta: Array, swaps: int) -> Array:
+    """`theta` moved to its nearest vertex, and to its best `swaps` neighbours."""
     sample = surface.sample
     design = (
         np.ones((1, len(sample.values))) if sample.design is None else sample.design
     )
-    near = int(np.clip(100_000 // design.size, 2, 48))
-    vertices = _neighbours(
-        sample, design, _nearest_vertex(sample, design, theta[:-4]), near
-    )
+    vertices = _nearest_vertex(sample, design, theta[:-4])[None]
+    if swaps:
+        near = int(np.clip(60_000 // design.size, 2, 32))
+        vertices = _neighbours(sample, design, vertices[0], near)
     trial = np.tile(theta, (len(vertices), 1))
-    trial[:, :-4] = np.linalg.solve(design.T[vertices], sample.values[vertices, None])[
-        ..., 0
-    ]
-    balance = (
-        np.sign(sample.values - trial[:, :-4] @ design) @ sample.weights / sample.size
-    )
-    trial[:, -3] = (theta[-3] + balance - balance[0]).clip(
-        min(theta[-3], -0.98), max(theta[-3], 0.98)
-    )
+    planes = np.linalg.solve(design.T[vertices], sample.values[vertices, None])
+    trial[:, :-4] = planes[..., 0]
+    # A lump of ties on the mode says nothing about r.
+    weights = np.minimum(sample.weights, 3 * np.median(sample.weights))
+    balance = np.sign(sample.values - trial[:, :-4] @ design) @ weights
+    r = theta[-3] + (balance - balance[0]) / sample.size
+    trial[:, -3] = r.clip(min(theta[-3], -0.98), max(theta[-3], 0.98))
     trial = trial.clip(*surface.chart.box)
-    return (
-        trial[np.r_[0, 1 + np.argsort(-surface.height(trial[1:]))[:4]]]
-        if len(trial) > 1
-        else trial
+    if len(trial) == 1:
+        return trial
+    return trial[np.r_[0, 1 + np.argsort(-surface.height(trial[1:]))[:swaps]]]
+
+
+def walk(surface: Surface, starts: Array) -> Summits:
+    """The best vertex that single swaps lead to; the first start is the likeliest."""
+    tried = np.vstack(
+        [_candidates(surface, theta, 4 * (i < 2)) for i, theta in enumerate(starts)]
     )
-
-
-def walk(surface: Surface, theta: Array) -> Summits:
-    """From near `theta`, the best vertex that single swaps lead to."""
-    best = Summits(theta[None], np.array([-np.inf]), np.array([False]))
-    for _ in range(20 * len(theta)):
-        summits = surface.climb(_candidates(surface, best.theta[0]), hold_location=True)
+    best = Summits(starts[:1], np.array([-np.inf]), np.array([False]))
+    for _ in range(20 * starts.shape[1]):
+        summits = surface.climb(tried, hold_location=True)
         top = int(summits.value.argmax())
-        gained = summits.value[top] > best.value[0] + 1e-6
-        if gained:
-            best = Summits(*(part[top : top + 1] for part in summits))
-        if top == 0 or not gained:
+        if summits.value[top] <= best.value[0] + 1e-6:
             break
+        best = Summits(*(part[top : top + 1] for part in summits))
+        if (best.theta[0, :-4] == tried[0, :-4]).all():
+            break
+        tried = _candidates(surface, best.theta[0], 4)
     return best

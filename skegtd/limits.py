@@ -9,8 +9,8 @@ __all__ = ['limits_reached', 'limit_notes', 'tie_note']
 from math import inf, isclose
 
 from ._typing import Array
-from .estimate import PARAMETERS
-from .region import BETA_LIMITS, Region, Ties
+from .estimate import PARAMETERS, Ties
+from .region import BETA_LIMITS, Region
 from .surface import NEARLY_ONE
 
 # %% ../nbs/145_limits.ipynb #7e1305e0

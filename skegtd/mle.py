@@ -51,21 +51,12 @@ def merged_start(params: Array, start: Values) -> Array:
     return np.array([merged[name] for name in PARAMETERS])
 
 
-def _mode_on_value(
-    mode: float, standard: Sample, sample: Sample, units: Units
-) -> float | None:
-    """The observation that the mode sits on, since undoing the units may miss it."""
-    position = np.searchsorted(standard.values, mode)
-    if (
-        position == len(standard.values)
-        or standard.values[position] != mode
-        or not len(sample.values)
-    ):
-        return None
-    guess = np.searchsorted(sample.values, units.centre + units.spread * mode)
-    nearby = sample.values[max(guess - 8, 0) : guess + 8]
-    equal = nearby[units.standard(nearby) == mode]
-    return float(equal[0 if guess == 0 else -1]) if len(equal) else None
+def _exact_mode(theta: Array, sample: Sample, units: Units, mode: float) -> float:
+    """The observation that the mode sits on, if any: undoing the units may miss it."""
+    position = np.searchsorted(sample.values, mode)
+    nearby = sample.values[max(position - 8, 0) : position + 8]
+    equal = nearby[units.standard(nearby) == theta[0]]
+    return float(equal[0 if theta[2] > 0 else -1]) if len(equal) else mode
 
 # %% ../nbs/146_mle.ipynb #9bb34602
 def maximum_likelihood(
@@ -74,24 +65,28 @@ def maximum_likelihood(
     start: Values | None = None,
     bounds: Bounds | None = None,
     penalty: bool = False,
+    near: Array | None = None,
 ) -> Estimate:
-    """The maximum-likelihood estimate, or the penalised one."""
+    """The maximum-likelihood estimate, or the penalised one.
+
+    Parameters known to be `near` the answer replace the scouting, as in a bootstrap.
+    """
     units, region = region_of(sample, fixed, bounds)
     standard, offset = standardise(sample, units)
     found = []
     for chart in charts_of(region, units)[: 1 if penalty else 2]:
         surface = Surface(standard, chart, penalty)
-        starts = scout(surface)
+        starts = scout(surface) if near is None else to_chart(near, chart, units)[None]
         if start is not None:
             params = merged_start(from_chart(starts[0], chart, units, region), start)
             starts = np.vstack([starts, to_chart(params, chart, units)])
         found.append((surface, finish(surface, starts)))
     surface, summit = max(found, key=lambda pair: pair[1].value[0])
     estimate = as_estimate(surface, summit, units, region)
-    mode = _mode_on_value(summit.theta[0, 0], standard, sample, units)
-    if mode is not None and "mu" in region.free and "mu" not in estimate.at_bound:
+    if "mu" in region.free and "mu" not in estimate.at_bound:
+        mode = _exact_mode(summit.theta[0], sample, units, estimate.params[0])
         estimate.params[0] = mode
-    return replace(estimate, loglik=estimate.loglik + offset)
+    return replace(estimate, loglik=float(estimate.loglik + offset))
 
 # %% ../nbs/146_mle.ipynb #584a6a9e
 def as_estimate(
@@ -110,4 +105,5 @@ def as_estimate(
         converged=bool(summit.converged[0]),
         at_bound=limits_reached(params, region),
         notes=limit_notes(params, region),
+        ties=region.ties,
     )

@@ -48,21 +48,21 @@ def _advance(theta: Array, step: Array, lower: Array, upper: Array) -> Array:
 
 # %% ../nbs/125_optimiser.ipynb #3585dff9
 Objective = Callable[[Array], Derivatives]
-Reach = Callable[[Array], tuple[Array, Array]]
+Reach = Callable[[Array, Array], tuple[Array, Array]]
 
 
 @dataclass(frozen=True)
 class Effort:
     """When a climb stops."""
 
-    tolerance: float = 1e-8  # promised gain that counts as arrived
+    tolerance: float = 1e-9  # promised gain that counts as arrived
     slack: float = np.inf
     iterations: int = 200
-    most_damping: float = 1e9
+    patience: int = 8  # refused steps after which `reach` may hold a coordinate
 
 
 class Summits(NamedTuple):
-    """Where each start ended."""
+    """Where each start ended; one that was dropped has the value −∞."""
 
     theta: Array
     value: Array
@@ -72,6 +72,16 @@ class Summits(NamedTuple):
 def _usable(terms: Derivatives) -> Mask:
     return np.isfinite(terms.value + terms.gradient.sum(1) + terms.hessian.sum((1, 2)))
 
+
+def _worth_going(
+    point: Array, here: Derivatives, gain: Array, best: Array, top: float, slack: Array
+) -> Mask:
+    """Whether each start may yet find something that the best one has not."""
+    deficit = top - here.value
+    rise = (here.gradient * (best - point)).sum(axis=1) / 2
+    same_hill = np.maximum(np.abs(rise - deficit), np.abs(gain - deficit)) < deficit / 4
+    return ~same_hill & (4 * gain + slack >= deficit)
+
 # %% ../nbs/125_optimiser.ipynb #034a6bbe
 @np.errstate(all="ignore")
 def maximise(
@@ -79,33 +89,40 @@ def maximise(
 ) -> Summits:
     """Climb from each row of `starts`, inside the walls `box[0]` and `box[1]`.
 
-    Each start may have its own walls. `reach` bounds where one step can go.
+    Each start may have its own walls. `reach` bounds where one step can go, given the
+    points and the share of their patience that refused steps have used up.
     """
     lower, upper = (np.broadcast_to(wall, starts.shape) for wall in box)
     theta = np.clip(starts, lower, upper)
     known = objective(theta)
     rows = np.flatnonzero(usable := _usable(known))
     known.value[~usable] = -np.inf
-    damping, converged = np.full(len(theta), 1e-3), np.zeros(len(theta), bool)
+    damping, refusals = np.full(len(theta), 1e-3), np.zeros(len(theta))
+    converged, last_rise = np.zeros(len(theta), bool), np.zeros(len(theta))
     for iteration in range(effort.iterations):
-        here = Derivatives(*(term[rows] for term in known))
-        point, low, high = theta[rows], lower[rows], upper[rows]
+        point, here = theta[rows], Derivatives(*(term[rows] for term in known))
+        low, high = reach(point, refusals[rows] / effort.patience)
+        low, high = np.maximum(low, lower[rows]), np.minimum(high, upper[rows])
         step, gain = _step_in_box(point, here, low, high, damping[rows])
-        nearest, farthest = reach(point)
-        trial = _advance(
-            point, step, np.maximum(low, nearest), np.minimum(high, farthest)
-        )
+        trial = _advance(point, step, low, high)
         arrived = gain < effort.tolerance
-        converged[rows] = arrived
         theta[rows[arrived]] = trial[arrived]  # too small a step to need checking
-        going = ~arrived & (damping[rows] < effort.most_damping)
-        if iteration > 1:
-            going &= here.value + 4 * gain + effort.slack >= known.value.max()
+        stalled = damping[rows] > 1e6
+        converged[rows] = arrived | (stalled & (gain < 1e-3))
+        going = ~(arrived | stalled)
+        if iteration > 1 and effort.slack < np.inf:
+            best = theta[known.value.argmax()], known.value.max()
+            slack = effort.slack + 8 * last_rise[rows]
+            dropped = going & ~_worth_going(point, here, gain, *best, slack)
+            known.value[rows[dropped]] = -np.inf
+            going &= ~dropped
         if not (rows := rows[going]).size:
             break
         there = objective(trial := trial[going])
         better = _usable(there) & (there.value > here.value[going])
         damping[rows] = np.where(better, damping[rows] / 8, 6 * damping[rows] + 0.02)
+        refusals[rows] += ~better
+        last_rise[rows[better]] = (there.value - here.value[going])[better]
         for old, new in zip((theta, *known), (trial, *there), strict=True):
             old[rows[better]] = new[better]
     return Summits(theta, known.value, converged)

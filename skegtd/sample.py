@@ -7,7 +7,7 @@ __all__ = ['Sample', 'as_numbers', 'complete_rows', 'as_weights', 'check_aligned
            'check_enough']
 
 # %% ../nbs/105_sample.ipynb #672864c4
-from dataclasses import dataclass, field
+from dataclasses import dataclass, field, replace
 from typing import Any
 
 import numpy as np
@@ -27,6 +27,7 @@ class Sample:
     intervals: Array = field(default_factory=lambda: np.empty((0, 2)))
     interval_weights: Array = field(default_factory=lambda: np.empty(0))
     design: Array | None = None  # one row per predictor, one column per value
+    omitted: int = 0  # rows left out for a missing entry
 
     @property
     def size(self) -> float:
@@ -132,7 +133,7 @@ def unit_weights(count: int) -> Array:
 
 def merge_ties(values: Array, weights: Array | None = None) -> Sample:
     """Sort the values and add up the weights of equal ones."""
-    if weights is None:
+    if weights is None or (weights == 1).all():
         values, counts = np.sort(values), unit_weights(len(values))
     else:
         order = np.argsort(values)
@@ -193,16 +194,19 @@ def as_sample(
                 "the order of its rows; repeat the rows instead"
             )
         complete_rows({}, nan_policy)
-        sample = _from_rows(_censored_rows(x), np.ones(len(x)))
+        sample, omitted = _from_rows(_censored_rows(x), np.ones(len(x))), 0
     else:
         columns = {"the data": as_numbers(x)}
         if weights is not None:
             columns["the weights"] = as_weights(weights, x)
         keep = complete_rows(columns, nan_policy)
-        sample = merge_ties(*(column[keep] for column in columns.values()))
+        values, *counts = (column[keep] for column in columns.values())
+        sample = merge_ties(values, *counts)
+        omitted = len(columns["the data"]) - len(values)
     if sample.rows == 0:
         raise ValueError("the data are empty: there are no observations to fit")
-    return sample if resolution is None else _rounded(sample, resolution)
+    sample = sample if resolution is None else _rounded(sample, resolution)
+    return replace(sample, omitted=omitted)
 
 # %% ../nbs/105_sample.ipynb #d4cfed4a
 def check_enough(sample: Sample, free: int) -> None:

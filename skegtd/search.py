@@ -44,12 +44,7 @@ def scout(surface: Surface, margin: float = 3) -> Array:
     coarse = replace(surface, sample=thin(sample, 96))
     starts, on_cusp = starting_points(coarse)
     slack = margin + 3e-3 * sample.size
-    effort = Effort(
-        tolerance=1e-4,
-        slack=slack + 0.03 * sample.size,
-        iterations=40,
-        most_damping=300,
-    )
+    effort = Effort(1e-3, slack + 0.03 * sample.size, iterations=30, patience=2)
     summits = contenders(coarse.climb(starts, effort, on_cusp), slack)
     if sample.rows > 20_000:
         finer = replace(surface, sample=thin(sample, 4096))
@@ -60,36 +55,39 @@ def scout(surface: Surface, margin: float = 3) -> Array:
     return summits.theta
 
 # %% ../nbs/144_search.ipynb #681c7d77
-def _among_cusps(surface: Surface, theta: Array) -> Summits:
-    if len(surface.sample.values) > 100_000 or len(surface.sample.values) == 0:
-        return surface.climb(theta[None], hold_location=True)
-    held = join(walk(surface, theta), surface.climb(theta[None], hold_location=True))
-    held = contenders(held, 0, most=1)
+def _among_cusps(surface: Surface, summits: Summits) -> list[Summits]:
+    """What a walk from the pointed summits finds, if there are any."""
+    lower, upper = surface.chart.box[:, :-4]
+    near_one = min(1.05 + 3 / np.sqrt(surface.sample.size), 1.25)
+    pointed = (summits.theta[:, -2] * near_one > 1) & (np.abs(summits.theta[:, -3]) < 1)
+    can_walk = (lower < upper).all() and 0 < len(surface.sample.values) <= 100_000
+    if not (can_walk and pointed.any()):
+        return []
+    held = walk(surface, summits.theta[pointed])
     if held.theta[0, -2] >= 1 and not surface.sample.censored:
-        return held
-    released = surface.climb(held.theta, Effort(most_damping=1e4))
-    settled = surface.climb(released.theta, hold_location=True)
-    return join(held, settled)
+        return [held]
+    return [held, surface.climb(held.theta)]
+
+
+def _on_the_wall(surface: Surface, summits: Summits) -> list[Summits]:
+    """Climbs that were creeping towards r = ±1, continued on that wall."""
+    r = summits.theta[:, -3]
+    creeping = (np.abs(r) > 0.999) & (np.abs(r) < 1)
+    creeping &= np.isin(np.sign(r), surface.chart.box[:, -3])
+    if surface.penalty or surface.sample.design is not None or not creeping.any():
+        return []
+    starts = summits.theta[creeping]
+    starts[:, -3] = np.sign(starts[:, -3])
+    return [surface.climb(starts)]
 
 
 def finish(surface: Surface, starts: Array, margin: float = 3) -> Summits:
     """The highest summit reached from `starts`, on all the data."""
-    patience = 10 if surface.sample.rows > 100_000 else 1e3
-    effort = Effort(
-        slack=margin + 1e-3 * surface.sample.size, most_damping=patience, iterations=60
-    )
-    summits = contenders(surface.climb(starts, effort), margin)
-    location_free = (surface.chart.box[0, :-4] < surface.chart.box[1, :-4]).all()
-    found = [summits]
-    for theta, value, converged in zip(*summits, strict=True):
-        if (
-            value < max(group.value.max() for group in found) - margin
-            or value == -np.inf
-        ):
-            continue
-        rough = theta[-2] > (0.85 if converged else 0.55)
-        if rough and location_free and abs(theta[-3]) < 1:
-            found.append(_among_cusps(surface, theta))
-        elif not converged:
-            found.append(surface.climb(theta[None], Effort(iterations=500)))
-    return contenders(join(*found), 0, most=1)
+    size = surface.sample.size
+    effort = Effort(slack=margin / 3 + 1e-3 * size, patience=2 if size > 1e5 else 12)
+    summits = contenders(surface.climb(starts, effort), margin / 2)
+    found = [summits, *_among_cusps(surface, summits), *_on_the_wall(surface, summits)]
+    best = contenders(join(*found), 0, most=1)
+    if best.converged[0] or best.value[0] == -np.inf:
+        return best
+    return surface.climb(best.theta, Effort(iterations=500))

@@ -24,11 +24,11 @@ def _cusp_profile(points: Sample) -> Array:
 
 
 def _cusps(points: Sample, count: int) -> Array:
-    """The highest local maxima of the profile, the two ends aside."""
-    profile = _cusp_profile(points)
-    inner = profile[1:-1]
-    peaks = np.flatnonzero((inner >= profile[:-2]) & (inner >= profile[2:])) + 1
-    return points.values[peaks[np.argsort(-profile[peaks])[:count]]]
+    """The highest local maxima of the profile among the inner values."""
+    inner = _cusp_profile(points)[1:-1]
+    padded = np.r_[-np.inf, inner, -np.inf]
+    peaks = np.flatnonzero((inner >= padded[:-2]) & (inner >= padded[2:]))
+    return points.values[1 + peaks[np.argsort(-inner[peaks])[:count]]]
 
 # %% ../nbs/140_starts.ipynb #1b064178
 def _log_scale(points: Sample, theta: Array, chart: Chart) -> Array:
@@ -53,10 +53,20 @@ def _into_region(theta: Array, chart: Chart) -> Array:
     theta[:, 4] = tail.clip(*chart.box[:, 4])
     return theta
 
-# %% ../nbs/140_starts.ipynb #093e1acf
-_ROUNDED = [(level / 16, 0.5, 0.2) for level in (2, 5, 8, 11, 14)]  # F(μ), η, ξ
-_FLAT = [(level / 16, 0.1, 0.2) for level in (2, 5, 8, 11, 14)]
-_HALF_LINE = [(level, eta, 0.2) for level in (0, 1) for eta in (0.7, 0.1)]
+# %% ../nbs/140_starts.ipynb #9f8060c9
+_ROUNDED = [(level / 16, 0.5) for level in (2, 5, 8, 11, 14)]  # F(μ) and η
+_FLAT = [(1 / 8, 0.1), (1 / 4, 0.03), (1 / 2, 0.1), (3 / 4, 0.03), (7 / 8, 0.1)]
+_HALF_LINE = [(level, eta) for level in (0, 1) for eta in (0.7, 0.05)]
+
+
+def _tail_weight(points: Sample) -> float:
+    """A rough ξ: with power tails, each halving of a tail stretches it by 2^ξ."""
+    q = weighted_quantiles(points, np.array([1, 4, 28, 31]) / 32)
+    return float(
+        np.clip(
+            np.log((q[3] - q[0] + 1) / (q[2] - q[1] + 1)) / np.log(4) - 0.1, 0.15, 5
+        )
+    )
 
 
 def starting_points(surface: Surface) -> tuple[Array, Mask]:
@@ -69,9 +79,10 @@ def starting_points(surface: Surface) -> tuple[Array, Mask]:
     mu = np.r_[weighted_quantiles(points, plan[:, 0]), cusps].clip(*chart.box[:, 0])
     r = np.sign(points.values - mu[:, None]) @ points.weights / points.size
     level = np.r_[plan[:, 0], np.full(len(cusps), 0.5)]
-    r = np.where(level % 1 == 0, 1 - 2 * level, r.clip(-0.9, 0.9))
-    shape = np.r_[plan[:, 1:], np.tile([1.5, 0.1], (len(cusps), 1))]
-    theta = _into_region(np.c_[mu, np.zeros_like(mu), r, shape], chart)
+    r = np.where(level % 1 == 0, 1 - 2 * level, r.clip(-0.98, 0.98))
+    eta = np.r_[plan[:, 1], np.full(len(cusps), 1.5)]
+    xi = np.full_like(mu, _tail_weight(points))
+    theta = _into_region(np.c_[mu, np.zeros_like(mu), r, eta, xi], chart)
     return ready(surface, theta, np.arange(len(mu)) >= len(plan))
 
 # %% ../nbs/140_starts.ipynb #cb4d3493

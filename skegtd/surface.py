@@ -22,11 +22,18 @@ from .sample import Sample
 NEARLY_ONE = 1 - 1e-9
 
 
-def reach(theta: Array) -> tuple[Array, Array]:
+_DOWN = np.array([[0, 0.8, 0.7, 0], [1.5, 0.8, 0, np.inf]])  # slope and intercept
+_UP = np.array([[0, -0.8, 1.5, 3], [1.5, 0.8, 0, 0.3]])
+
+
+def reach(theta: Array, impatience: Array) -> tuple[Array, Array]:
     """The least and greatest values that one step may reach."""
-    down, up = np.full((2, *theta.shape), np.inf)
-    down[:, -4:] = theta[:, -4:] * [0, 0.8, 0.7, 0] + [1.5, 0.8, 0, np.inf]
-    up[:, -4:] = theta[:, -4:] * [0, -0.8, 1.5, 3] + [1.5, 0.8, 0, 0.3]
+    eta = theta[:, -2]
+    among_cusps = (eta > 0.6) & (impatience >= np.where(eta > 1, 1e-9, 1))
+    down, up = np.empty((2, *theta.shape))
+    down[:, :-4] = up[:, :-4] = np.where(among_cusps, 0, np.inf)[:, None]
+    down[:, -4:] = theta[:, -4:] * _DOWN[0] + _DOWN[1]
+    up[:, -4:] = theta[:, -4:] * _UP[0] + _UP[1]
     return theta - down, theta + up
 
 
@@ -94,9 +101,8 @@ class Surface:
         """Maximise from each row of `starts`."""
         effort = effort or Effort()
         # Rounding error in the sum grows with the number of terms.
-        effort = replace(
-            effort, tolerance=max(effort.tolerance, 1e-10 * self.sample.size)
-        )
+        floor = self.sample.size * (1e-10 if self.sample.size > 1e4 else 1e-12)
+        effort = replace(effort, tolerance=max(effort.tolerance, floor))
         return maximise(self, starts, self.walls(starts, hold_location), reach, effort)
 
 
