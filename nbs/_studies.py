@@ -11,6 +11,7 @@ import pandas as pd
 
 from skegtd.distribution import skegtd
 from skegtd.fitting import fit
+from skegtd.information import fisher_information
 
 RESULTS = Path(__file__).parent / "results"
 CHECKPOINTS = Path(__file__).parent.parent / ".checkpoints"
@@ -30,6 +31,21 @@ def frozen(truth):
     """The distribution of one of the `TRUTHS`."""
     mu, sigma, *shapes = TRUTHS[truth].values()
     return skegtd(*shapes, mu, sigma)
+
+
+def cramer_rao(truth, n, quantity):
+    """The least variance of an unbiased estimator; in A and B, μ and σ are known."""
+    _, sigma, *shapes = TRUTHS[truth].values()
+    first = "r" if truth in "AB" else "mu"
+    information = fisher_information(*shapes, sigma).loc[first:, first:]
+    i = information.index.get_loc(quantity)
+    return np.linalg.inv(information)[i, i] / n
+
+
+def with_reciprocals(params):
+    """The parameters with η = 1/β and ξ = 1/(αβ), which are always finite."""
+    eta = 1 / params["beta"]
+    return {**params, "eta": eta, "xi": eta / params["alpha"]}
 
 
 def quiet_fit(x, **options):
@@ -99,3 +115,15 @@ def paired_wins(first, second):
         "wins_se": score.sem(),
         "tied": tied.mean(),
     }
+
+
+def with_errors(table, column):
+    """A column as text, with its standard error in units of the last digit."""
+
+    def text(value, error):
+        if not (np.isfinite(value) and 0 < error < np.inf):
+            return f"{value:.3g}".replace("inf", "∞")
+        digits = max(-int(np.floor(np.log10(float(f"{error:.1g}")))), 0)
+        return f"{value:.{digits}f}({error * 10**digits:.0f})"
+
+    return table[column].combine(table[f"{column}_se"], text)

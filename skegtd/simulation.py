@@ -131,10 +131,11 @@ def _summary_rows(
 # %% ../nbs/404_simulation.ipynb #478a384f
 def _parameters(truth: Any) -> dict[str, float]:
     try:
-        values = [value.item() for value in parameters_of(truth)]
+        values = parameters_of(truth)
     except TypeError:  # not a member of the family
         return {}
-    return dict(zip(("r", "alpha", "beta", "mu", "sigma"), values, strict=True))
+    named = zip(("r", "alpha", "beta", "mu", "sigma"), values, strict=True)
+    return {name: as_number(value, f"the truth's {name}") for name, value in named}
 
 
 def _frames(
@@ -178,10 +179,11 @@ def _keys(sizes: Any, replicates: Any) -> list[Key]:
 
 
 def _check_callables(truth: Any, estimators: Any) -> None:
-    if not (hasattr(truth, "rvs") or callable(truth)):
+    unfrozen = getattr(truth, "shapes", None)  # a family that still needs its shapes
+    if unfrozen or not (hasattr(truth, "rvs") or callable(truth)):
         raise ValueError(
-            "truth must be a frozen SciPy distribution or a function of (n, rng), "
-            f"not {type(truth).__name__}"
+            "truth must be a frozen SciPy distribution, such as skegtd(0.5, 3, 2) or "
+            f"the dist of a fit, or a function of (n, rng); got {type(truth).__name__}"
         )
     named = isinstance(estimators, Mapping) and len(estimators) > 0
     if not named or not all(
@@ -274,6 +276,8 @@ def simulate(
 
     if checkpoint is None:
         finished = dict(zip(keys, run(keys), strict=True))
+    elif not isinstance(checkpoint, str | os.PathLike) or Path(checkpoint).is_dir():
+        raise ValueError(f"checkpoint must be the path of a file, not {checkpoint!r}")
     else:
         study = {"seed": seed, "truth": fingerprint(truth)}
         study["estimators"] = {name: fingerprint(f) for name, f in estimators.items()}
