@@ -182,9 +182,12 @@ def _guess_header(
     too_narrow = len(_names(cells, [c for _, c in below])) <= max(used, default=0)
     if too_narrow and (set_apart or len(cells) == 1):
         return None
-    starts = "".join(_name(cell_at(cells, i))[:1] for i in numeric)
-    if set_apart or re.search(r"[-+<>\d]", starts):
-        notes.append(f"Took row {row} as the header; see `header` and `skip_rows`.")
+    # A mistyped first value of a file without a header looks like a name.
+    mistyped = r"^([-+<>\d]|#\w|(?i:inf|infinity)$)|\s-?\d+[.,]\d"
+    doubtful = any(re.search(mistyped, _name(cell_at(cells, i))) for i in numeric)
+    if set_apart or doubtful:
+        text = _name(cell_at(cells, min(numeric, default=0)))[:40]
+        notes.append(f"Took row {row} ({text!r}) as the header; see `header`.")
     return found
 
 
