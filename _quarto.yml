@@ -18,10 +18,9 @@ website:
         contents:
           - 308_reading.ipynb
           - 310_datasets.ipynb
+          - 320_cli.ipynb
       - section: Theory
         contents:
-          - 000_special.ipynb
-          - 005_tables.ipynb
           - 010_density.ipynb
           - 020_representation.ipynb
           - 030_moments.ipynb
@@ -29,44 +28,105 @@ website:
           - 040_cdf.ipynb
           - 050_quantiles.ipynb
           - 200_distribution.ipynb
+          - 202_special_cases.ipynb
+          - 204_converters.ipynb
+          - 060_accuracy.ipynb
+          - section: Numerical tools
+            contents:
+              - 000_special.ipynb
+              - 005_tables.ipynb
       - section: Estimation
         contents:
-          - 100_estimate.ipynb
-          - 105_sample.ipynb
-          - 107_thinning.ipynb
-          - 110_constant.ipynb
+          - 235_fitting.ipynb
+          - 230_results.ipynb
+          - 220_plots.ipynb
           - 112_likelihood.ipynb
           - 115_censoring.ipynb
-          - 118_arguments.ipynb
           - 120_information.ipynb
-          - 125_optimiser.ipynb
           - 130_region.ipynb
-          - 132_chart.ipynb
-          - 135_penalty.ipynb
-          - 138_surface.ipynb
-          - 140_starts.ipynb
-          - 142_cusps.ipynb
-          - 144_search.ipynb
-          - 145_limits.ipynb
           - 146_mle.ipynb
+          - 145_limits.ipynb
+          - 135_penalty.ipynb
+          - 148_em_step.ipynb
+          - 150_em.ipynb
           - 160_lmoments.ipynb
-          - 162_matching.ipynb
-          - 163_shapes.ipynb
           - 165_lme.ipynb
           - 170_mode.ipynb
+          - 173_two_moments.ipynb
           - 175_tse.ipynb
-          - 219_empirical.ipynb
-          - 220_plots.ipynb
+          - 210_covariance.ipynb
+          - 212_wald.ipynb
+          - 214_profile.ipynb
+          - 215_bootstrap.ipynb
+          - 216_lr_tests.ipynb
+          - 217_goodness.ipynb
+          - section: Inside the search
+            contents:
+              - 110_constant.ipynb
+              - 125_optimiser.ipynb
+              - 132_chart.ipynb
+              - 138_surface.ipynb
+              - 107_thinning.ipynb
+              - 140_starts.ipynb
+              - 142_cusps.ipynb
+              - 144_search.ipynb
+              - 162_matching.ipynb
+              - 163_shapes.ipynb
+              - 213_tether.ipynb
       - section: Models
         contents:
+          - 245_regression.ipynb
+          - 260_comparison.ipynb
+          - 250_rivals.ipynb
+          - 262_overlay.ipynb
+          - 268_partial_moments.ipynb
+          - 270_risk.ipynb
+          - 280_garch.ipynb
+          - 281_garch_nesting.ipynb
+          - 282_backtest.ipynb
+          - 290_mixtures.ipynb
+          - section: Inside the models
+            contents:
+              - 240_design.ipynb
+              - 147_whitening.ipynb
+              - 148_frontier.ipynb
+              - 149_linear.ipynb
+              - 252_rival_charts.ipynb
+              - 254_rival_surface.ipynb
+              - 256_rival_search.ipynb
+              - 258_models.ipynb
+              - 288_mixture_em.ipynb
       - section: Studies
         contents:
+          - 410_estimators.ipynb
+          - 411_printed.ipynb
+          - 412_boxed.ipynb
+          - 415_small_samples.ipynb
+          - 440_coverage.ipynb
+          - section: Running simulations
+            contents:
+              - 404_simulation.ipynb
+              - 400_monte_carlo.ipynb
+              - 403_outcomes.ipynb
+              - 402_checkpoint.ipynb
+              - 406_long_runs.ipynb
+              - 407_cluster.ipynb
+              - 408_divergence.ipynb
       - section: Reference
         contents:
-          - 300_decoding.ipynb
-          - 302_numerals.ipynb
-          - 304_records.ipynb
-          - 306_layout.ipynb
+          - section: Internals
+            contents:
+              - 100_estimate.ipynb
+              - 105_sample.ipynb
+              - 118_arguments.ipynb
+              - 208_fitted.ipynb
+              - 225_report.ipynb
+              - 206_parallel.ipynb
+              - 219_empirical.ipynb
+              - 300_decoding.ipynb
+              - 302_numerals.ipynb
+              - 304_records.ipynb
+              - 306_layout.ipynb
 
 format:
   html:

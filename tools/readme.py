@@ -9,7 +9,7 @@ from pathlib import Path
 ROOT = Path(__file__).resolve().parent.parent
 PICTURES = "index_files"
 NOTICE = "<!-- Written by tools/docs.py from nbs/index.ipynb; edit the notebook. -->"
-HIDDEN = {"hide", "export", "exporti", "default_exp", "include: false"}
+HIDDEN = r"(?m)^#\| *(hide|exporti?|default_exp|include: false)\b"
 
 
 def fenced(text: str, language: str = "") -> str:
@@ -41,7 +41,7 @@ def code_markdown(cell: dict, files: dict[str, bytes]) -> list[str]:
     """A code cell and its outputs, as far as its directives show them."""
     source, directive = "".join(cell["source"]), r"(?m)^#\| *(.*)\n?"
     directives = set(re.findall(directive, source))
-    if directives & HIDDEN:
+    if re.search(HIDDEN, source):
         return []
     parts = []
     if "echo: false" not in directives:
