@@ -40,6 +40,9 @@ def _odds(
 
 
 def _beta_log_odds(t: Array, alpha: Array, eta: Array) -> Array:
+    # For two whole-number shapes SciPy sums a binomial series, which loses a digit
+    # for each factor of ten in α. The next float up avoids that route.
+    alpha = np.nextafter(alpha, np.inf)
     near = t < alpha
     a, b = np.where(near, eta, alpha), np.where(near, alpha, eta)
     argument = np.minimum(t, alpha) / (t + alpha)

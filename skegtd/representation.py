@@ -5,28 +5,52 @@
 # %% auto #0
 __all__ = ['draw']
 
-# %% ../nbs/020_representation.ipynb #5f8734e8
+# %% ../nbs/020_representation.ipynb #aeb99154
+import math
+
 import numpy as np
 from numpy.typing import ArrayLike
 
 from ._typing import Array, Seed
+from .density import LOG2
 from .special import as_floats
 from .tables import blockwise
 
-# %% ../nbs/020_representation.ipynb #7312b2fe
-def _log_radius(
+# %% ../nbs/020_representation.ipynb #603e0943
+def _log_ratio(
     alpha: Array, beta: Array, size: tuple[int, ...], rng: np.random.Generator
 ) -> Array:
-    """Draws of η log(2Y₊/Z)."""
-    ratio = 2 * rng.standard_gamma(1 + 1 / beta, size)
+    """Draws of log(Y₊/Z)."""
+    ratio = rng.standard_gamma(1 + 1 / beta, size)
     infinite, small = alpha == np.inf, alpha < 1
     if not infinite.all():
         z = rng.standard_gamma(np.where(infinite, 1, alpha + small), size) / alpha
         ratio = np.where(infinite, ratio, ratio / z)
     minus_log_u = small * rng.standard_exponential(size) if small.any() else 0.0
-    return (np.log(ratio) + minus_log_u / alpha) / beta
+    return np.log(ratio) + minus_log_u / alpha
+
+# %% ../nbs/020_representation.ipynb #e19e825a
+def _proposal(u: Array, a: Array, alpha: Array) -> tuple[Array, Array]:
+    """The proposals v for uniforms u, and the chance of keeping each."""
+    spread = np.sqrt((1 + (a - 2) / alpha) / (2 * a - 1 - a / alpha))
+    rest = 1 - u
+    v = spread * np.log(u / rest)
+    log_g = a * v - (a + alpha) * np.log1p(a / (a + alpha) * np.expm1(v))
+    return v, np.exp(log_g) / (4 * u * rest)
 
 
+def _log_ratio_by_rejection(
+    alpha: Array, beta: Array, size: tuple[int, ...], rng: np.random.Generator
+) -> Array:
+    a, missing, kept = 1 + 1 / beta, math.prod(size), []
+    while missing:
+        u, test = rng.random((2, missing + missing // 6 + 20))
+        v, chance = _proposal(u, a, alpha)
+        kept.append(v.compress(test < chance)[:missing])
+        missing -= kept[-1].size
+    return np.concatenate(kept).reshape(size) + np.log(a)
+
+# %% ../nbs/020_representation.ipynb #9a03c21e
 @np.errstate(all="ignore")
 def draw(
     r: ArrayLike,
@@ -40,7 +64,13 @@ def draw(
     generator = np.random.default_rng(rng)
 
     def fill(block: Array, r: Array, alpha: Array, beta: Array) -> Array:
-        radius = np.exp(_log_radius(alpha, beta, block.shape, generator))
+        quick = (
+            alpha.ndim == beta.ndim == 0
+            and block.size > 2000
+            and 1.001 < alpha < np.inf
+        )
+        method = _log_ratio_by_rejection if quick else _log_ratio
+        radius = np.exp((LOG2 + method(alpha, beta, block.shape, generator)) / beta)
         return generator.uniform(r - 1, r + 1, block.shape) * radius
 
     shape = np.broadcast(r, alpha, beta).shape if size is None else size
