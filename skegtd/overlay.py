@@ -22,12 +22,16 @@ if TYPE_CHECKING:
     from matplotlib.figure import Figure
 
 # %% ../nbs/262_overlay.ipynb #5f67eccc
+# Fixed colours, none of them close to the SkeGTD's black or the bars' grey.
+_COLOURS = "0072B2 D55E00 009E73 CC79A7 E69F00 56B4E9 AA3377 6644CC 999933".split()
+
+
 def _style(name: str) -> dict[str, Any]:
     if name == "skegtd":
         return {"color": "black", "linewidth": 1.8, "zorder": 1.9}
     position = list(MODELS).index(name)
     dashes = ("-", "--", "-.")[position % 3]
-    return {"color": f"C{position}", "linestyle": dashes, "linewidth": 1.2}
+    return {"color": f"#{_COLOURS[position]}", "linestyle": dashes, "linewidth": 1.2}
 
 
 def _check_table(table: Any) -> None:

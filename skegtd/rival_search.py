@@ -74,9 +74,9 @@ def _scout(surface: RivalSurface) -> Array:
 def _ridge(surface: RivalSurface, theta: Array) -> Array:
     """Points with μ on and between the nearby values, and the rest adjusted to it."""
     values = surface.sample.values
-    centre = np.searchsorted(values, theta[0])
+    below, not_above = (values < theta[0]).sum(), (values <= theta[0]).sum()
     width = int(3 * np.sqrt(len(values))) + 8
-    nearby = values[max(centre - width, 0) : centre + width]
+    nearby = values[max(below - width, 0) : not_above + width]
     mu = np.r_[nearby, (nearby[1:] + nearby[:-1]) / 2]
     anchors = np.tile(theta, (5, 1))
     anchors[:, 0] = np.quantile(nearby, [0.02, 0.25, 0.5, 0.75, 0.98])
@@ -92,7 +92,7 @@ def _scan(surface: RivalSurface, summit: Summits) -> Summits:
         ridge = _ridge(surface, summit.theta[0])
         tried = ridge[np.argsort(-surface.height(ridge))[:5]]
         held = contenders(surface.climb(tried, Effort(1e-4), True), 0.5, most=5)
-        free = surface.climb(held.theta, Effort(slack=0.5, patience=4))
+        free = surface.climb(held.theta, Effort(slack=0.5, patience=10))
         before, summit = summit, contenders(join(summit, free), 0, most=1)
         if summit.value[0] < before.value[0] + 0.02:
             break
