@@ -121,6 +121,8 @@ def with_errors(table, column):
     """A column as text, with its standard error in units of the last digit."""
 
     def text(value, error):
+        if np.isfinite(value) and error == np.inf:
+            return f"{value:.2g}(∞)"
         if not (np.isfinite(value) and 0 < error < np.inf):
             return f"{value:.3g}".replace("inf", "∞")
         digits = max(-int(np.floor(np.log10(float(f"{error:.1g}")))), 0)

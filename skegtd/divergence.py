@@ -24,7 +24,8 @@ def _nodes(truth: Any) -> tuple[Array, Array, Array]:
     tail = expit(-np.abs(np.sinh(t)))
     x = np.r_[truth.ppf(tail[t < 0]), truth.isf(tail[t > 0])]
     weights, log_f = tail * (1 - tail) * np.cosh(t), truth.logpdf(x)
-    kept = np.isfinite(log_f)  # a far quantile can round onto the end of the support
+    # Some of SciPy's far quantiles are wrong: keep those where du/dt = f(x) dx/dt.
+    kept = np.abs(log_f + np.log(np.gradient(x, t) / weights)) < 1
     return x[kept], weights[kept] / weights[kept].sum(), log_f[kept]
 
 
