@@ -18,6 +18,7 @@ from typing import Any
 import numpy as np
 import pandas as pd
 
+from .arguments import as_number
 from skegtd.checkpoint import (
     Key,
     Outcomes,
@@ -31,7 +32,6 @@ from .distribution import parameters_of
 from .monte_carlo import summarise
 from .outcomes import Estimators, run_replicate, same_outcomes
 from .parallel import replicate
-from .region import as_number
 
 # %% ../nbs/404_simulation.ipynb #f8d28add
 @dataclass(frozen=True, eq=False, repr=False)
