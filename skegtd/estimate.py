@@ -42,6 +42,7 @@ class Estimate:
     iterations: int = 0
     trace: Array | None = None  # log-likelihood after each iteration, if kept
     ties: Ties | None = None  # those that the search guarded against
+    warnings: tuple[str, ...] = ()  # the notes that must not be overlooked
 
 # %% ../nbs/100_estimate.ipynb #14c68e65
 def information_criteria(loglik: float, k: int, nobs: float) -> dict[str, float]:

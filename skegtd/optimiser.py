@@ -12,7 +12,7 @@ from typing import NamedTuple
 
 import numpy as np
 
-from ._typing import Array, Mask
+from ._typing import Array, Index, Mask
 from .likelihood import Derivatives
 
 # %% ../nbs/125_optimiser.ipynb #dd74cf5a
@@ -67,6 +67,10 @@ class Summits(NamedTuple):
     theta: Array
     value: Array
     converged: Mask
+
+    def take(self, rows: Index | list[int]) -> "Summits":
+        """Some of the summits."""
+        return Summits(self.theta[rows], self.value[rows], self.converged[rows])
 
 
 def _usable(terms: Derivatives) -> Mask:

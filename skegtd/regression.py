@@ -15,13 +15,14 @@ import pandas as pd
 from numpy.typing import ArrayLike
 
 from ._typing import Array
+from .arguments import as_flag, as_level, as_number
 from .design import Variables, from_arrays, from_formula
 from .estimate import PARAMETERS
-from .fitted import Fitted, as_level
-from .fitting import as_flag, with_advice
+from .fitted import Fitted
+from .fitting import with_advice
 from .linear import linear_maximum_likelihood
 from .plots import diagnostic_figure
-from .region import Bounds, Values, as_number, checked_values
+from .region import Bounds, Values, checked_values
 from .results import Fit
 from .sample import Sample, as_weights, complete_rows, unit_weights
 
@@ -149,7 +150,7 @@ class Regression(Fit):
             Save it with `savefig`.
         """
         sample = self._fitted.sample
-        residuals = sample.values - self._fitted.estimate.params[:-4] @ sample.design
+        residuals = sample.residuals(self._fitted.estimate.params[:-4])
         return diagnostic_figure(
             residuals, self.dist, sample.weights, f"residual of {self._label}"
         )

@@ -15,6 +15,7 @@ import pandas as pd
 from scipy.stats import CensoredData
 
 from ._typing import Array, Seed
+from .arguments import as_level
 from skegtd.bootstrap import (
     Runs,
     bootstrap_parameters,
@@ -29,7 +30,7 @@ from skegtd.covariance import (
 )
 from .distribution import skegtd
 from .estimate import information_criteria
-from .fitted import Fitted, Target, as_level, targets_of
+from .fitted import Fitted, Target, targets_of
 from .goodness import goodness_of_fit_test
 from .lr_tests import TestResult, likelihood_ratio_test
 from .plots import diagnostic_figure

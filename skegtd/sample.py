@@ -44,6 +44,11 @@ class Sample:
         """Whether any observation is an interval."""
         return len(self.intervals) > 0
 
+    def residuals(self, coefficients: Array) -> Array:
+        """The values less a plane, or less each row of several."""
+        assert self.design is not None
+        return self.values - coefficients @ self.design
+
 # %% ../nbs/105_sample.ipynb #a335776c
 def _is_number(item: object) -> bool:
     return hasattr(item, "__float__") and not isinstance(item, str | bytes | complex)

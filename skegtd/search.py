@@ -35,7 +35,7 @@ def contenders(summits: Summits, margin: float, most: int = 8) -> Summits:
     theta, value = summits.theta[order], summits.value[order]
     alike = np.abs(theta[:, None] - theta).max(axis=2) < 0.01
     keep = ~np.tril(alike, -1).any(axis=1) & (value >= value[0] - margin)
-    return Summits(*(part[order[keep][:most]] for part in summits))
+    return summits.take(order[keep][:most])
 
 
 def scout(surface: Surface, margin: float = 3) -> Array:

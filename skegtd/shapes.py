@@ -99,9 +99,9 @@ def _region(shapes: Shapes, fixed: dict[str, float]) -> Region:
     return Region(limits, fixed, Ties())
 
 
-def _tail_notes(x: Array, shapes: Shapes, doubtful: bool) -> list[str]:
+def _tail_notes(shapes: Shapes, shown: bool, doubtful: bool) -> list[str]:
     chosen = shapes.alpha is not None and shapes.beta is not None
-    if tails_exceed(x, shapes.order):
+    if shown:
         verdict = "The extremes of the sample show that the tails are"
     elif doubtful and not chosen:
         verdict = "The moments of the sample suggest that the tails may be"
@@ -138,7 +138,9 @@ def conclude(
     densities = logpdf((x - mu) / sigma, r, alpha, beta)
     region = _region(shapes, fixed)
     doubtful = heavy or alpha * beta < shapes.order + 0.5
-    notes = [*_tail_notes(x, shapes, doubtful), *notes, *limit_notes(params, region)]
+    shown = tails_exceed(x, shapes.order)
+    too_heavy = _tail_notes(shapes, shown, doubtful)
+    notes = [*too_heavy, *notes, *limit_notes(params, region)]
     if missed := np.count_nonzero(densities < -100):
         notes.append(
             f"The fit gives practically no density to {missed} observation(s), so its "
@@ -154,4 +156,5 @@ def conclude(
         limits_reached(params, region),
         tuple(notes),
         rounds,
+        warnings=tuple(too_heavy) if shown else (),
     )

@@ -73,9 +73,8 @@ def starting_points(surface: Surface) -> tuple[Array, Mask]:
     """Starts for a small sample, and which of them keep μ on a cusp at first."""
     points, chart = as_points(surface.sample), surface.chart
     plan = np.array(_ROUNDED if surface.penalty else _ROUNDED + _FLAT + _HALF_LINE)
-    cusps = (
-        _cusps(points, 3) if chart.box[1, 3] > 1 and len(surface.sample.values) else []
-    )
+    pointed = chart.box[1, 3] > 1 and len(surface.sample.values) > 0
+    cusps = _cusps(points, 3 if pointed else 0)
     mu = np.r_[weighted_quantiles(points, plan[:, 0]), cusps].clip(*chart.box[:, 0])
     r = np.sign(points.values - mu[:, None]) @ points.weights / points.size
     level = np.r_[plan[:, 0], np.full(len(cusps), 0.5)]

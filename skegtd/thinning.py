@@ -11,7 +11,7 @@ from dataclasses import dataclass
 import numpy as np
 from numpy.typing import ArrayLike
 
-from ._typing import Array
+from ._typing import Array, Index
 from .sample import Sample, merge_ties
 
 # %% ../nbs/107_thinning.ipynb #610b8c89
@@ -59,10 +59,12 @@ def units_of(sample: Sample) -> Units:
     quantiles = weighted_quantiles(as_points(sample), levels)
     whole, wide, inner = (quantiles[:3:-1] / 2 - quantiles[:3] / 2).tolist()
     spread = inner if inner > 1e-12 * wide else wide or whole
-    if not (1e-290 < spread and whole < min(1e100 * spread, 1e290)):
+    # Variances, and squares of standardised values, must be floats too.
+    if not (1e-140 < spread < 1e140 and whole < 1e100 * spread):
         raise ValueError(
             f"the data's range is beyond floating-point arithmetic: {quantiles[0]:.3g} "
-            f"to {quantiles[-1]:.3g}, with a typical spread of {spread:.3g}"
+            f"to {quantiles[-1]:.3g}, with a typical spread of {spread:.3g}; rescale "
+            "them or remove the extremes"
         )
     return Units(float(quantiles[3]), spread)
 
@@ -85,7 +87,7 @@ def standardise(sample: Sample, units: Units) -> tuple[Sample, float]:
     return Sample(points.values, points.weights, *wide), offset
 
 # %% ../nbs/107_thinning.ipynb #395fa112
-def _run_starts(weights: Array, detail: int) -> Array:
+def _run_starts(weights: Array, detail: int) -> Index:
     """Where each run begins; the cuts are the same counted from either end."""
     ranks = np.cumsum(weights)
     total, least = ranks[-1], 1.001 * min(ranks[0], weights[-1], ranks[-1] / 64)
