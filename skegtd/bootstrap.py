@@ -125,11 +125,7 @@ def refitted(fitted: Fitted, sample: Sample, near: Array | None = None) -> Fitte
 
 
 def _parameters(fitted: Fitted, sample: Sample) -> Array:
-    _, _, r, _, beta = fitted.errors
-    regular = fitted.sample.size >= 1000 and abs(r) < 0.8 and 1.1 < beta < 5
-    return refitted(
-        fitted, sample, fitted.estimate.params if regular else None
-    ).estimate.params
+    return refitted(fitted, sample, fitted.near).estimate.params
 
 
 def bootstrap_parameters(fitted: Fitted, parametric: bool, runs: Runs) -> Array:

@@ -103,9 +103,7 @@ def _around(fitted: Fitted) -> tuple[Surface, Array, Array]:
             np.full((1, 1), units.spread),
         )
     free = np.array([name in fitted.free for name in names])
-    residuals = units.standard(
-        sample.values - fitted.estimate.params[:-4] @ sample.design
-    )
+    residuals = units.standard(sample.residuals(fitted.estimate.params[:-4]))
     design, back = sample.design[:0], np.zeros((len(names), free.sum()))
     if free.any():
         design, matrix = whiten(
@@ -149,7 +147,8 @@ def covariance(fitted: Fitted, kind: str | None = None) -> Array:
             f"{kind!r}"
         )
     surface, theta, back = _around(fitted)
-    moving = ~np.isclose(theta, surface.chart.box, rtol=2e-9, atol=1e-12).any(axis=0)
+    on_lower, on_upper = np.isclose(theta, surface.chart.box, rtol=2e-9, atol=1e-12)
+    moving = ~(on_lower | on_upper)
     moving[:-4] &= not mode_is_irregular(fitted)
     block, carry = (
         np.ix_(moving, moving),

@@ -19,7 +19,7 @@ from .surface import Surface, reach
 def _with_barrier(surface: Surface, tau: float, theta: Array) -> Derivatives:
     sample, terms = surface.sample, surface(theta)
     assert sample.design is not None
-    e = sample.values - theta[:, :-4] @ sample.design
+    e = sample.residuals(theta[:, :-4])
     pull = sample.design / e[:, None]
     terms.value[:] += tau * np.log(e * theta[:, -3:-2]) @ sample.weights
     terms.gradient[:, :-4] -= tau * pull @ sample.weights

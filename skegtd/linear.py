@@ -24,15 +24,23 @@ from .surface import Surface
 from .thinning import Units, units_of
 from .whitening import whiten
 
-# %% ../nbs/149_linear.ipynb #fea69465
-def _quantile_line(white: Sample, design: Array, level: float) -> Array:
+# %% ../nbs/149_linear.ipynb #700399d3
+def _some_rows(sample: Sample, most: int) -> Sample:
+    """At most `most` rows, weighted up to the same size."""
+    if sample.rows <= most:
+        return sample
+    # Spread by the golden ratio, to miss any period in the data.
+    rows = np.sort((np.arange(most) * 0.6180339887498949 % 1 * sample.rows).astype(int))
+    weights = sample.weights[rows] * sample.size / sample.weights[rows].sum()
+    design = None if sample.design is None else sample.design[:, rows]
+    return Sample(sample.values[rows], weights, design=design)
+
+
+def _quantile_line(white: Sample, level: float) -> Array:
     """Rough coefficients of a quantile regression on whitened predictors."""
-    rows = np.arange(len(white.values))
-    if len(rows) > 4000:  # spread by the golden ratio, to miss any period in the data
-        rows = np.sort(
-            (np.arange(4000) * 0.6180339887498949 % 1 * len(rows)).astype(int)
-        )
-    z, y, weights = design[:, rows], white.values[rows], white.weights[rows]
+    few = _some_rows(white, 4000)
+    z, y, weights = few.design, few.values, few.weights
+    assert z is not None
     line, pull = np.zeros(len(z)), weights
     for _ in range(25):
         line += np.linalg.lstsq((z * pull) @ z.T, (z * pull) @ (y - line @ z))[0]
@@ -47,8 +55,7 @@ def _quantile_line(white: Sample, design: Array, level: float) -> Array:
 
 def residuals_of(sample: Sample, coefficients: Array) -> Sample:
     """The residuals as a plain sample."""
-    residuals = sample.values - coefficients @ sample.design
-    return merge_ties(residuals, sample.weights)
+    return merge_ties(sample.residuals(coefficients), sample.weights)
 
 # %% ../nbs/149_linear.ipynb #e7c431f9
 def _known_ties(sample: Sample, predictors: int, spread: float) -> Ties:
@@ -86,7 +93,7 @@ def _starts(surface: Surface, plain: Surface, lines: Array, ones: Array) -> Arra
 def _on_frontier(surface: Surface, theta: Array, ones: Array) -> Summits:
     """Move each plane clear of the points, on the side of its r, and climb."""
     theta, side = theta.copy(), np.sign(theta[:, -3])
-    e = surface.sample.values - theta[:, :-4] @ surface.sample.design
+    e = surface.sample.residuals(theta[:, :-4])
     theta[:, :-4] += (side * ((e * side[:, None]).min(axis=1) - 0.05))[:, None] * ones
     theta[:, -3] = side
     return climb_frontier(surface, theta)
@@ -121,7 +128,7 @@ def _best_plane(
     lines = np.zeros((1, len(design)))
     if small := standard.size <= 500 and near is None:
         squares = design @ (standard.weights * standard.values) / standard.size
-        quartiles = [_quantile_line(standard, design, level) for level in (0.25, 0.75)]
+        quartiles = [_quantile_line(standard, level) for level in (0.25, 0.75)]
         lines = np.vstack([lines, squares, *quartiles])
     found = []
     for chart in charts_of(region, units)[: 1 if penalty else 2]:
@@ -152,10 +159,13 @@ def _all_coefficients_free(
     assert sample.design is not None
     design, matrix = whiten(sample.design, sample.weights, names)
     white = replace(sample, design=design)
-    line = _quantile_line(white, design, 0.5)
-    units = Units(0.0, _spread(sample, residuals_of(white, line)))
-    standard = replace(white, values=units.standard(sample.values - line @ design))
-    ties = _known_ties(sample, len(design), units.spread)
+    line = _quantile_line(white, 0.5)
+    few = _some_rows(white, 50_000)
+    units = Units(0.0, _spread(few, residuals_of(few, line)))
+    standard = replace(white, values=units.standard(white.residuals(line)))
+    ties = _known_ties(few, len(design), units.spread)
+    if ties.count > sample.size / 100:  # enough to matter, so count them exactly
+        ties = _known_ties(sample, len(design), units.spread)
     for _ in range(3):
         region = search_region(ties, fixed, bounds)
         surface, summit = _best_plane(standard, region, units, penalty, near)

@@ -156,7 +156,8 @@ def likelihood_ratio_test(
         {"alpha"} if on_boundary or {*extra} == {"r"} else set()
     )
     if doubtful:
-        reference += f"; only rough, with {' and '.join(sorted(doubtful))} on a limit: pass n=199"
+        listed = " and ".join(sorted(doubtful))
+        reference += f"; only rough, with {listed} on a limit: pass n=199"
     return TestResult(
         statistic, _tail_probability(statistic, df, on_boundary), hypothesis, reference
     )

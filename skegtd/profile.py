@@ -71,7 +71,7 @@ def _limits(fitted: Fitted, name: str) -> tuple[float, float]:
 
 
 def _first_step(fitted: Fitted, cov: Array, target: Target) -> float:
-    """About one standard error on the stepping scale, or a guess where there is none."""
+    """One standard error on the stepping scale, or a guess where there is none."""
     value = target(fitted.estimate.params, fitted.names)
     power = 2 if target.name in _RECIPROCAL else int(target.name == "sigma")
     step = standard_error(fitted, cov, target) / value**power
@@ -84,7 +84,9 @@ def _parameter_profile(
 ) -> Callable[[float], tuple[float, float]]:
     def point(value: float) -> tuple[float, float]:
         try:
-            held = fitted.refit(fitted.sample, fixed=fitted.fixed | {name: value})
+            held = fitted.refit(
+                fitted.sample, fixed=fitted.fixed | {name: value}, near=fitted.near
+            )
         except ValueError:  # no model with this value can have produced the data
             return value, -np.inf
         return value, held.loglik

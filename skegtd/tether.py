@@ -61,12 +61,14 @@ class _Tethered(Surface):
 def quantile_profile(
     fitted: Fitted, level: float, width: float
 ) -> Callable[[float], tuple[float, float]]:
-    """A function from an anchor to a point (quantile, log-likelihood) of the profile."""
+    """A function from an anchor to a point (quantile, height) of the profile."""
     units, region = region_of(fitted.sample, fitted.fixed, fitted.bounds)
     standard, offset = standardise(fitted.sample, units)
     chart = charts_of(region, units)[0]
     own = to_chart(fitted.estimate.params, chart, units)
-    starts = np.vstack([own, scout(Surface(standard, chart), margin=10)])
+    starts = own[None]
+    if fitted.near is None:
+        starts = np.vstack([own, scout(Surface(standard, chart), margin=10)])
 
     def point(anchor: float) -> tuple[float, float]:
         pull = float(units.standard(anchor)), width / units.spread

@@ -21,9 +21,17 @@ class Whitened(NamedTuple):
     matrix: Array
 
 
-def _gram(design: Array, weights: Array) -> Array:
-    weighted = design if (weights == 1).all() else design * weights
-    return weighted @ design.T / weights.sum()
+def _blocks(length: int) -> list[slice]:
+    """Runs of columns that fit the processor's cache."""
+    return [slice(first, first + 4000) for first in range(0, length, 4000)]
+
+
+def _gram(design: Array, weights: Array, centre: Array, size: Array) -> Array:
+    gram = np.zeros((len(design), len(design)))
+    for block in _blocks(len(weights)):
+        scaled = (design[:, block] - centre[:, None]) / size[:, None]
+        gram += (scaled * weights[block]) @ scaled.T
+    return gram / weights.sum()
 
 
 def _inverse_root(gram: Array, names: Sequence[str]) -> tuple[Array, float]:
@@ -33,7 +41,7 @@ def _inverse_root(gram: Array, names: Sequence[str]) -> tuple[Array, float]:
     values, vectors = np.linalg.eigh(gram / length / length[:, None])
     if values[0] < 1e-14:
         involved = np.abs(vectors[:, values < 1e-14]).max(axis=1) > 1e-4
-        listed = ", ".join(repr(names[i]) for i in np.flatnonzero(involved))
+        listed = ", ".join(repr(names[i]) for i in np.flatnonzero(involved).tolist())
         raise ValueError(
             f"the predictors are collinear: a combination of {listed} is constant or "
             "zero, so the coefficients cannot be told apart; drop one of them"
@@ -45,18 +53,18 @@ def whiten(design: Array, weights: Array, names: Sequence[str]) -> Whitened:
     """Whiten the predictors, one to a row of `design`."""
     low, high = design.min(axis=1), design.max(axis=1)
     constant = np.flatnonzero((low == high) & (low != 0))[:1]
-    centre = design @ weights / weights.sum() if constant.size else np.zeros_like(low)
+    centre = design.mean(axis=1) if constant.size else np.zeros_like(low)
     centre = np.where(low == high, low * constant.size, centre)
     centre[constant] = 0
     centring = np.eye(len(design))
     centring[:, constant] -= centre[:, None] / low[constant]
     size = np.maximum(high - centre, centre - low)
     size[size == 0] = 1  # so that squares neither overflow nor underflow
-    scaled = design - centre[:, None]
-    scaled /= size[:, None]
-    root, least = _inverse_root(_gram(scaled, weights), names)
-    white, matrix = root @ scaled, root / size @ centring
+    root, least = _inverse_root(_gram(design, weights, centre, size), names)
+    root, white = root / size, np.empty_like(design)
+    for block in _blocks(len(weights)):
+        white[:, block] = root @ (design[:, block] - centre[:, None])
     if least < 1e-6:  # the Gram matrix lost digits; a second pass restores them
-        root, _ = _inverse_root(_gram(white, weights), names)
-        white, matrix = root @ white, root @ matrix
-    return Whitened(white, matrix)
+        again, _ = _inverse_root(_gram(white, weights, 0 * centre, size**0), names)
+        white, root = again @ white, again @ root
+    return Whitened(white, root @ centring)
