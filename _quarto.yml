@@ -16,6 +16,9 @@ website:
     contents:
       - section: Start
         contents:
+          - index.ipynb
+          - 490_tutorial.ipynb
+          - 492_other_software.ipynb
           - 308_reading.ipynb
           - 310_datasets.ipynb
           - 320_cli.ipynb
@@ -40,6 +43,9 @@ website:
           - 235_fitting.ipynb
           - 230_results.ipynb
           - 220_plots.ipynb
+          - 246_ties.ipynb
+          - 247_survival.ipynb
+          - 248_hard_inputs.ipynb
           - 112_likelihood.ipynb
           - 115_censoring.ipynb
           - 120_information.ipynb
@@ -101,8 +107,13 @@ website:
           - 410_estimators.ipynb
           - 411_printed.ipynb
           - 412_boxed.ipynb
+          - 413_lme_or_mle.ipynb
           - 415_small_samples.ipynb
+          - 420_model_selection.ipynb
           - 440_coverage.ipynb
+          - 430_martin_marietta.ipynb
+          - 435_roller.ipynb
+          - 450_benchmarks.ipynb
           - section: Running simulations
             contents:
               - 404_simulation.ipynb
@@ -114,6 +125,10 @@ website:
               - 408_divergence.ipynb
       - section: Reference
         contents:
+          - 500_reference.ipynb
+          - 460_errata.ipynb
+          - 465_paper_index.ipynb
+          - 510_contributing.ipynb
           - section: Internals
             contents:
               - 100_estimate.ipynb
