@@ -183,7 +183,7 @@ class _Family(_Direct):
         **kwds
             ``loc`` and ``scale`` are guesses. ``floc`` and ``fscale`` fix a
             parameter, and so do ``f0``, ``fr`` or ``fix_r``, and likewise for the
-            other shapes. With ``method="MM"`` or an ``optimizer``, SciPy's generic
+            other shapes. With `method="MM"` or an ``optimizer``, SciPy's generic
             fit runs instead of ours.
 
         Returns

@@ -169,7 +169,7 @@ class SkeGTD(_Estimation):
 
         Returns
         -------
-        frozen `skegtd`
+        frozen skegtd
             It has mean 0 and variance 1.
 
         Raises

@@ -86,7 +86,7 @@ def partial_moment(
 
     Parameters
     ----------
-    dist : frozen `skegtd` or `sgn`, or the result of `fit`
+    dist : frozen skegtd or sgn, or the result of fit
         The distribution.
     order : int
         A whole number from 0 up. Order 0 gives the tail's probability.

@@ -32,7 +32,7 @@ def value_at_risk(dist: Any, p: ArrayLike, tail: Tail = "lower") -> Array:
 
     Parameters
     ----------
-    dist : frozen `skegtd` or `sgn`, or the result of `fit`
+    dist : frozen skegtd or sgn, or the result of fit
         The distribution of X.
     p : array_like
         The probability of the tail: 0.025 for a 97.5% value at risk.
@@ -61,7 +61,7 @@ def expected_shortfall(dist: Any, p: ArrayLike, tail: Tail = "lower") -> Array:
 
     Parameters
     ----------
-    dist : frozen `skegtd` or `sgn`, or the result of `fit`
+    dist : frozen skegtd or sgn, or the result of fit
         The distribution of X.
     p : array_like
         The probability of the tail: 0.025 for a 97.5% expected shortfall.
