@@ -130,7 +130,7 @@ def _solve(shapes: Shapes, target: Array, weights: Array) -> tuple[Array, Array,
             break
     return points[best], e[best], rounds
 
-
+# %% ../nbs/165_lme.ipynb #23ab8038
 @np.errstate(all="ignore")
 def lme(x: Array, fixed: dict[str, float]) -> Estimate:
     """The L-moment estimate from an ascending, finite sample."""

@@ -100,7 +100,7 @@ def _trials(
         trials[:, 1] = np.where(landing, wall, trials[:, 1] + shift * slide)
     return np.minimum(np.maximum(trials, lower), upper)
 
-
+# %% ../nbs/162_matching.ipynb #c48dced9
 @np.errstate(all="ignore")
 def nearest(
     residuals: Residuals,

@@ -105,7 +105,7 @@ class Surface:
         effort = replace(effort, tolerance=max(effort.tolerance, floor))
         return maximise(self, starts, self.walls(starts, hold_location), reach, effort)
 
-
+# %% ../nbs/138_surface.ipynb #6d62f928
 def support_ends(sample: Sample) -> tuple[float, float]:
     """The largest μ that r = 1 allows, and the smallest that r = −1 allows."""
     ends = sample.values[[0, -1]] if len(sample.values) else [np.inf, -np.inf]
