@@ -93,7 +93,8 @@ def charts_of(region: Region, units: Units) -> list[Chart]:
     first += [np.array(limits["r"]), np.array(eta)]
     xi_box = _overlap(xi, kappa[0] * eta[0], kappa[1] * eta[1])
     by_index = Chart(np.array([*first, xi_box]).T, False, kappa)
-    by_alpha = Chart(np.array([*first, kappa]).T, True, xi)
+    kappa_box = _overlap(kappa, xi[0] / eta[1], xi[1] / eta[0])
+    by_alpha = Chart(np.array([*first, kappa_box]).T, True, xi)
     if kappa == (0, np.inf) or eta[0] == eta[1] or xi[0] == xi[1]:
         return [by_index]
     is_box = kappa[1] * eta[1] <= xi[1] * (1 + 1e-9) and kappa[0] * eta[0] >= xi[0] * (

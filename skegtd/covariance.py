@@ -58,9 +58,11 @@ def _expected(surface: Surface, errors: Array) -> Array:
 # %% ../nbs/210_covariance.ipynb #090e5120
 def mode_is_irregular(fitted: Fitted) -> bool:
     """Whether the location's estimate has no normal limit."""
-    _, _, r, _, beta = fitted.errors
-    exact = len(fitted.sample.values) > 0
-    return bool(exact and (abs(r) >= NEARLY_ONE or beta <= 0.5))
+    mu, _, r, _, beta = fitted.errors
+    sample = fitted.sample
+    # With censoring, a half line may begin well short of the first exact value.
+    on_edge = abs(r) >= NEARLY_ONE and (not sample.censored or mu in sample.values)
+    return bool(len(sample.values) > 0 and (on_edge or beta <= 0.5))
 
 
 def has_standard_error(fitted: Fitted) -> Mask:

@@ -22,7 +22,7 @@ from .bootstrap import whole_counts
 from .em import em
 from .estimate import PARAMETERS, Estimate
 from .fitted import Fitted
-from .limits import tie_note
+from .limits import lump_note, tie_note
 from .lme import lme
 from .mle import maximum_likelihood
 from .region import Bounds, Values, checked_values, find_ties
@@ -73,9 +73,8 @@ def with_advice(fitted: Fitted) -> Fitted:
     estimate, sample = fitted.estimate, fitted.sample
     ties = estimate.ties or find_ties(sample, units_of(sample).spread)
     what = "observations" if sample.design is None else "responses or residuals"
-    urgent = [
-        note for note in [tie_note(fitted.errors, ties, sample.size, what)] if note
-    ]
+    tied = tie_note(fitted.errors, ties, sample.size, what) or lump_note(sample)
+    urgent = [tied] if tied else []
     if not estimate.converged:
         urgent.insert(
             0, "The search did not converge: treat these estimates with caution."

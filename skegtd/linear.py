@@ -61,7 +61,9 @@ def residuals_of(sample: Sample, coefficients: Array) -> Sample:
 def _known_ties(sample: Sample, predictors: int, spread: float) -> Ties:
     tied = find_ties(merge_ties(sample.values, sample.weights), spread)
     through = float(np.partition(sample.weights, -predictors)[-predictors:].sum())
-    return max(tied, Ties(0, through, sample.size - through), key=lambda t: t.count)
+    return max(
+        tied, Ties(np.nan, through, sample.size - through), key=lambda t: t.count
+    )
 
 
 def _spread(sample: Sample, residuals: Sample) -> float:
@@ -177,7 +179,7 @@ def _all_coefficients_free(
         ):
             break
         on_plane = find_ties(residuals_of(standard, summit.theta[0, :-4]), 1, at=0)
-        if on_plane.count <= ties.count:
+        if on_plane.count < 1.5 * ties.count:  # within the region's own margin
             break
         ties = on_plane
     coefficients = (line + units.spread * summit.theta[0, :-4]) @ matrix

@@ -128,6 +128,12 @@ def _solve(shapes: Shapes, target: Array, weights: Array) -> tuple[Array, Array,
         starts = points[[best]]
         if rounds < MAX_ROUNDS:
             break
+    if not weights[:2].any() and np.abs(e[best, 2:4]).max() > 1e-3:
+        # If τ3 and τ4 can be matched, the last two terms must not prevent it.
+        four = partial(residuals, weights=weights * [1, 1, 1, 1, 0, 0])
+        matched, left, _ = nearest(four, starts, *box)
+        if np.abs(left).max() < 1e-3:
+            return matched[0], left[0], rounds
     return points[best], e[best], rounds
 
 # %% ../nbs/165_lme.ipynb #23ab8038

@@ -159,6 +159,7 @@ class Mixture(_Distribution):
     notes: tuple[str, ...]
     trace: Array
     _sample: Sample
+    _label: str = field(default="value", kw_only=True)
     _data: Array = field(default_factory=lambda: np.empty(0))
     selection: pd.DataFrame = field(default_factory=pd.DataFrame)
 
@@ -199,7 +200,8 @@ class Mixture(_Distribution):
             bottom.plot(x, shares[:, j], color=f"C{j}")
         top.set_ylabel("density")
         top.legend()
-        bottom.set(xlabel="value", ylabel="membership")
+        bottom.set_xlabel(self._label, parse_math=False)
+        bottom.set_ylabel("membership")
         return figure
 
 # %% ../nbs/290_mixtures.ipynb #a89c63b8
@@ -382,4 +384,7 @@ def fit_mixture(
         warnings.warn(" ".join(best.notes) or "The fit did not converge.", stacklevel=2)
     columns = ["k", "loglik", "n_params", "aic", "bic", "edc", "converged", "collapsed"]
     table = pd.DataFrame([{name: getattr(f, name) for name in columns} for f in fits])
-    return replace(best, _data=as_numbers(x).copy(), selection=table.set_index("k"))
+    label = str(getattr(x, "name", None) or "value")
+    return replace(
+        best, _label=label, _data=as_numbers(x).copy(), selection=table.set_index("k")
+    )

@@ -69,7 +69,8 @@ class Report:
             f"<tr>{tag('th', row[0])}{tag('td', *row[1:])}</tr>" for row in body
         )
         return (
-            f"<div><p>{tag('b', self.title)}</p><table class='dataframe'><thead><tr>"
+            f"<div><p>{tag('b', self.title)}</p><table class='dataframe' "
+            "style='margin-bottom:1em'><thead><tr>"
             f"{tag('th', *head)}</tr></thead><tbody>{rows}</tbody></table>"
             f"{tag('p', self.figures)}<ul>{tag('li', *self.notes)}</ul></div>"
         )
