@@ -2,26 +2,27 @@
 PYTHON ?= python3
 VENV ?= .venv
 BIN = $(VENV)/bin
-METADATA = pyproject.toml settings.ini setup.py
+# The environment is rebuilt when the metadata's content changes, not its date.
+READY := $(VENV)/installed-$(firstword $(shell cat pyproject.toml settings.ini setup.py | cksum))
 RERUN = $(BIN)/python tools/test.py --slow --save --jobs 1
 STUDIES = $(sort $(wildcard nbs/4[124]?_*.ipynb))
 
 .PHONY: demo test lint export outputs docs bench studies lab
 .NOTPARALLEL:
 
-demo: $(VENV)/installed ## Fit a real data set and draw the diagnostics
+demo: $(READY) ## Fit a real data set and draw the diagnostics
 	$(BIN)/skegtd fit --dataset dem2gbp --plot demo.png
 
-test: $(VENV)/installed-dev ## Run every notebook's checks
+test: $(READY)-dev ## Run every notebook's checks
 	@$(BIN)/python tools/test.py
 
-lint: $(VENV)/installed-dev ## Check style, types and the order of imports
+lint: $(READY)-dev ## Check style, types and the order of imports
 	$(BIN)/ruff check .
 	$(BIN)/ruff format --check .
 	$(BIN)/mypy
 	$(BIN)/python tools/layers.py
 
-export: $(VENV)/installed-dev ## Clean the notebooks and write the library from them
+export: $(READY)-dev ## Clean the notebooks and write the library from them
 	$(BIN)/nbdev-clean
 	$(BIN)/nbdev-export
 
@@ -29,10 +30,10 @@ outputs: export ## Rerun notebooks and store their outputs; NOTEBOOKS chooses wh
 	$(BIN)/python tools/test.py --save $(NOTEBOOKS)
 	$(BIN)/nbdev-clean
 
-docs: $(VENV)/installed-dev ## Write README.md, build the site and check its links
+docs: $(READY)-dev ## Write README.md, build the site and check its links
 	$(BIN)/python tools/docs.py $(DOCS_OPTIONS)
 
-bench: $(VENV)/installed-dev ## Time the library beside SciPy; use an idle machine
+bench: $(READY)-dev ## Time the library beside SciPy; use an idle machine
 	$(RERUN) nbs/450_benchmarks.ipynb
 	$(BIN)/nbdev-clean
 	@cat nbs/results/benchmarks.csv
@@ -42,20 +43,20 @@ studies: $(STUDIES:nbs/%=.checkpoints/done/%) ## Regenerate the simulation table
 	rm -r .checkpoints/done
 
 # A mark for each finished study, so that an interrupted run goes on where it stopped.
-.checkpoints/done/%: | $(VENV)/installed-dev
+.checkpoints/done/%: | $(READY)-dev
 	$(RERUN) nbs/$*
 	@mkdir -p $(@D) && touch $@
 
-lab: $(VENV)/installed-dev ## Open the notebooks in JupyterLab
+lab: $(READY)-dev ## Open the notebooks in JupyterLab
 	PATH="$(abspath $(BIN)):$$PATH" jupyter lab nbs
 
 $(BIN)/python:
 	$(PYTHON) -m venv $(VENV)
 
-$(VENV)/installed: $(METADATA) | $(BIN)/python
+$(READY): | $(BIN)/python
 	$(BIN)/python -m pip install --quiet --editable .
 	@touch $@
 
-$(VENV)/installed-dev: $(METADATA) | $(BIN)/python
+$(READY)-dev: | $(BIN)/python
 	$(BIN)/python -m pip install --quiet --editable '.[dev]'
-	@touch $@ $(VENV)/installed
+	@touch $@ $(READY)

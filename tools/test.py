@@ -47,6 +47,8 @@ def main() -> bool:
     notebooks = options.notebooks or sorted(ROOT.glob("nbs/*.ipynb"))
 
     os.environ.setdefault("OPENBLAS_NUM_THREADS", "1")
+    # Matplotlib is imported before any notebook has moved into its own folder.
+    os.environ["MATPLOTLIBRC"] = str(ROOT / "nbs/matplotlibrc")
     can_fork = "forkserver" in multiprocessing.get_all_start_methods()
     context = multiprocessing.get_context("forkserver" if can_fork else "spawn")
     context.set_forkserver_preload(PRELOADED)
