@@ -36,6 +36,8 @@ def region_of(
     values = checked_values(fixed)
     check_enough(sample, len(PARAMETERS) - len(values))
     units = units_of(sample)
+    # Distances from a known mode are what count, so they must not be rounded away.
+    units = replace(units, centre=values.get("mu", units.centre))
     return units, search_region(
         find_ties(sample, units.spread, values.get("mu")), values, bounds
     )

@@ -29,9 +29,10 @@ _UP = np.array([[0, -0.8, 1.5, 3], [1.5, 0.8, 0, 0.3]])
 def reach(theta: Array, impatience: Array) -> tuple[Array, Array]:
     """The least and greatest values that one step may reach."""
     eta = theta[:, -2]
-    among_cusps = (eta > 0.6) & (impatience >= np.where(eta > 1, 1e-9, 1))
+    kinked = (eta > 0.6) | (np.abs(theta[:, -3]) == 1)
+    held = kinked & (impatience >= np.where(eta > 1, 1e-9, 1))
     down, up = np.empty((2, *theta.shape))
-    down[:, :-4] = up[:, :-4] = np.where(among_cusps, 0, np.inf)[:, None]
+    down[:, :-4] = up[:, :-4] = np.where(held, 0, np.inf)[:, None]
     down[:, -4:] = theta[:, -4:] * _DOWN[0] + _DOWN[1]
     up[:, -4:] = theta[:, -4:] * _UP[0] + _UP[1]
     return theta - down, theta + up
