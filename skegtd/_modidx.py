@@ -297,6 +297,7 @@ d = { 'settings': {'branch': 'main', 'doc_baseurl': '/', 'doc_host': '', 'git_ur
             'skegtd.limits': { 'skegtd.limits._meaning': ('limits.html#_meaning', 'skegtd/limits.py'),
                                'skegtd.limits.limit_notes': ('limits.html#limit_notes', 'skegtd/limits.py'),
                                'skegtd.limits.limits_reached': ('limits.html#limits_reached', 'skegtd/limits.py'),
+                               'skegtd.limits.lump_note': ('limits.html#lump_note', 'skegtd/limits.py'),
                                'skegtd.limits.tie_note': ('limits.html#tie_note', 'skegtd/limits.py')},
             'skegtd.linear': { 'skegtd.linear._all_coefficients_free': ('linear.html#_all_coefficients_free', 'skegtd/linear.py'),
                                'skegtd.linear._best_plane': ('linear.html#_best_plane', 'skegtd/linear.py'),
