@@ -11,7 +11,8 @@ import os
 import sys
 import time
 import warnings
-from concurrent.futures import ThreadPoolExecutor
+from collections.abc import Iterator
+from multiprocessing.connection import wait
 from pathlib import Path
 
 ROOT = Path(__file__).resolve().parent.parent
@@ -35,6 +36,29 @@ def run_notebook(path: Path, slow: bool, save: bool) -> None:
     sys.exit(not passed)
 
 
+def outcomes(paths: list[Path], jobs: int, slow: bool, save: bool) -> Iterator[bool]:
+    """Run `jobs` notebooks at once, and report whether each passed as it ends."""
+    can_fork = "forkserver" in multiprocessing.get_all_start_methods()
+    context = multiprocessing.get_context("forkserver" if can_fork else "spawn")
+    context.set_forkserver_preload(PRELOADED)
+    # No threads: they would race to read a child's exit code, which is sent only once.
+    waiting, running = paths[::-1], {}
+    while waiting or running:
+        while waiting and len(running) < jobs:
+            path, start = waiting.pop(), time.time()
+            arguments = (path.resolve(), slow, save)
+            process = context.Process(target=run_notebook, args=arguments)
+            process.start()
+            running[process.sentinel] = process, path, start
+        for sentinel in wait(running):
+            process, path, start = running.pop(sentinel)
+            process.join()
+            code = process.exitcode
+            outcome = {0: "ok", 1: "FAILED"}.get(code, f"FAILED with exit code {code}:")
+            print(f"{outcome} {path.name} ({time.time() - start:.0f} s)", flush=True)
+            yield code == 0
+
+
 def main() -> bool:
     """Return whether anything failed."""
     parser = argparse.ArgumentParser(description=__doc__)
@@ -42,30 +66,16 @@ def main() -> bool:
     add("notebooks", nargs="*", type=Path, help="by default, all of nbs/")
     add("--slow", action="store_true", help="also run the cells marked slow")
     add("--save", action="store_true", help="store the outputs in the notebooks")
-    add("--jobs", type=int, default=os.cpu_count(), help="notebooks to run at once")
+    add("--jobs", type=int, default=os.cpu_count() or 1, help="how many at once")
     options = parser.parse_args()
+    if options.jobs < 1:
+        parser.error("--jobs must be at least 1")
     notebooks = options.notebooks or sorted(ROOT.glob("nbs/*.ipynb"))
 
     os.environ.setdefault("OPENBLAS_NUM_THREADS", "1")
     # Matplotlib is imported before any notebook has moved into its own folder.
     os.environ["MATPLOTLIBRC"] = str(ROOT / "nbs/matplotlibrc")
-    can_fork = "forkserver" in multiprocessing.get_all_start_methods()
-    context = multiprocessing.get_context("forkserver" if can_fork else "spawn")
-    context.set_forkserver_preload(PRELOADED)
-
-    def check(path: Path) -> bool:
-        arguments, start = (path.resolve(), options.slow, options.save), time.time()
-        process = context.Process(target=run_notebook, args=arguments)
-        process.start()
-        process.join()
-        outcome = "ok" if process.exitcode == 0 else "FAILED"
-        print(
-            f"{outcome} {path.name} ({time.time() - start:.0f} s)\n", end="", flush=True
-        )
-        return process.exitcode == 0
-
-    with ThreadPoolExecutor(options.jobs) as pool:
-        passed = sum(pool.map(check, notebooks))
+    passed = sum(outcomes(notebooks, options.jobs, options.slow, options.save))
     print(f"{passed} passed, {len(notebooks) - passed} failed")
     return passed == 0 or passed < len(notebooks)
 
