@@ -82,6 +82,7 @@ website:
       - section: Models
         contents:
           - 245_regression.ipynb
+          - 249_regression_data.ipynb
           - 260_comparison.ipynb
           - 250_rivals.ipynb
           - 262_overlay.ipynb
@@ -93,6 +94,9 @@ website:
           - 290_mixtures.ipynb
           - section: Inside the models
             contents:
+              - 237_columns.ipynb
+              - 238_factors.ipynb
+              - 239_formulas.ipynb
               - 240_design.ipynb
               - 147_whitening.ipynb
               - 148_frontier.ipynb

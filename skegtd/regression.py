@@ -5,7 +5,7 @@
 # %% auto #0
 __all__ = ['Regression', 'regress']
 
-# %% ../nbs/245_regression.ipynb #2a1c7885
+# %% ../nbs/245_regression.ipynb #8fbda9c3
 from dataclasses import replace
 from functools import partial
 from typing import TYPE_CHECKING, Any
@@ -16,20 +16,22 @@ from numpy.typing import ArrayLike
 
 from ._typing import Array
 from .arguments import as_flag, as_level, as_number
+from .columns import as_table
 from .design import Variables, from_arrays, from_formula
 from .estimate import PARAMETERS
 from .fitted import Fitted
 from .fitting import with_advice
+from .formulas import caller_variables
 from .linear import linear_maximum_likelihood
 from .plots import diagnostic_figure
 from .region import Bounds, Values, checked_values
 from .results import Fit
-from .sample import Sample, as_weights, complete_rows, unit_weights
+from .sample import Sample, complete_rows
 
 if TYPE_CHECKING:
     from matplotlib.figure import Figure
 
-# %% ../nbs/245_regression.ipynb #b42a2879
+# %% ../nbs/245_regression.ipynb #b2235321
 class Regression(Fit):
     """The result of `regress`: a `Fit` whose `dist` is that of the errors.
 
@@ -56,8 +58,9 @@ class Regression(Fit):
 
         Parameters
         ----------
-        data : DataFrame, dict or array, optional
-            New predictors, in the form given to `regress`. By default the fitted rows.
+        data : table or array, optional
+            New predictors, by default the fitted rows. Columns are matched by name
+            where they have names, and keep the kind that they had in the fit.
         kind : {"mode", "mean", "median"}
             Which centre of the response's distribution to give.
 
@@ -69,7 +72,8 @@ class Regression(Fit):
         Raises
         ------
         ValueError
-            If a predictor is absent, or the mean is asked for and does not exist.
+            If a predictor is absent, of another kind or at a level that the fit never
+            saw, or the mean is asked for and does not exist.
         """
         if kind not in ("mode", "mean", "median"):
             raise ValueError(f"kind must be 'mode', 'mean' or 'median', not {kind!r}")
@@ -80,10 +84,9 @@ class Regression(Fit):
             )
         modes = self.fittedvalues
         if data is not None:
-            index = data.index if isinstance(data, pd.Series | pd.DataFrame) else None
-            modes = pd.Series(
-                self._fitted.estimate.params[:-4] @ self._recipe.build(data), index
-            )
+            table = as_table(data)
+            design = self._recipe.build(table)
+            modes = pd.Series(self._fitted.estimate.params[:-4] @ design, table.index)
         return (modes + (0 if kind == "mode" else getattr(self.dist, kind)())).rename(
             kind
         )
@@ -95,7 +98,7 @@ class Regression(Fit):
 
         Parameters
         ----------
-        data : DataFrame, dict or array, optional
+        data : table or array, optional
             As in `predict`.
         quantiles : float or list of float
             Probabilities between 0 and 1.
@@ -121,7 +124,7 @@ class Regression(Fit):
 
         Parameters
         ----------
-        data : DataFrame, dict or array, optional
+        data : table or array, optional
             As in `predict`.
         level : float
             The share of new responses that the intervals should hold.
@@ -155,7 +158,7 @@ class Regression(Fit):
             residuals, self.dist, sample.weights, f"residual of {self._label}"
         )
 
-# %% ../nbs/245_regression.ipynb #0402a0f0
+# %% ../nbs/245_regression.ipynb #8d4aa394
 def _merge_rows(y: Array, design: Array, weights: Array) -> Sample:
     """Equal rows as one weighted row, so that weights and repeats are the same."""
     if len(y) > 50_000:  # here the order no longer affects which hill is found
@@ -165,24 +168,15 @@ def _merge_rows(y: Array, design: Array, weights: Array) -> Sample:
     return Sample(rows[-1], counts, design=np.ascontiguousarray(rows[:-1]))
 
 
-def _sample(variables: Variables, weights: ArrayLike | None, nan_policy: str) -> Sample:
+def _sample(variables: Variables) -> Sample:
     """The complete rows of positive weight."""
-    y, design = variables.response, variables.design
-    counts = (
-        unit_weights(len(y))
-        if weights is None
-        else as_weights(weights, pd.Series(y, variables.index))
-    )
-    columns = {"the weights": counts, "the response or predictors": y}
-    columns |= {
-        f"predictor {name!r}": row
-        for name, row in zip(variables.recipe.names, design, strict=True)
-    }
-    keep = complete_rows(columns, nan_policy)
-    omitted = len(y) - len(y[keep])
-    if not (counts > 0).all():
-        keep = np.arange(len(y))[keep][counts[keep] > 0]  # type: ignore[assignment]
-    return replace(_merge_rows(y[keep], design[:, keep], counts[keep]), omitted=omitted)
+    used = variables.complete & (variables.weights > 0)
+    keep = slice(None) if used.all() else used
+    y, design = variables.response[keep], variables.design[:, keep]
+    if variables.recipe.terms is not None:  # a product of finite factors can overflow
+        complete_rows(dict(zip(variables.recipe.names, design, strict=True)), "raise")
+    merged = _merge_rows(y, design, variables.weights[keep])
+    return replace(merged, omitted=int((~variables.complete).sum()))
 
 
 def _held(
@@ -202,7 +196,7 @@ def _held(
         raise ValueError("a fixed coefficient must be finite")
     return held | checked_values(given)
 
-# %% ../nbs/245_regression.ipynb #0dbcfebe
+# %% ../nbs/245_regression.ipynb #30fe4eee
 def regress(
     y: str | ArrayLike,
     data: Any,
@@ -219,9 +213,12 @@ def regress(
     Parameters
     ----------
     y : str or array-like
-        A formula such as "y ~ a + b", or the response.
-    data : DataFrame, dict or array
-        The formula's columns, or the predictors with one row for each response.
+        A formula such as "y ~ a + b", or the response. A formula is run as Python
+        code and can use the caller's variables. Text and categorical columns get a
+        coefficient for each level; dates and durations need "to_days(column)".
+    data : table or array
+        The formula's columns, or the predictors with one row for each response: a
+        pandas or polars frame, an Arrow table, a dict of columns or an array.
     fixed : dict, optional
         Values to hold: coefficients by name, sigma, r, alpha, beta or tail_index.
     bounds : dict, optional
@@ -253,19 +250,13 @@ def regress(
         If ties shape the fit, or the search did not converge.
     """
     penalty = as_flag(penalty, "penalty")
-    if not isinstance(y, str):
-        variables = from_arrays(y, data, as_flag(intercept, "intercept"))
+    intercept = as_flag(intercept, "intercept")
+    if isinstance(y, str):
+        formula = y if intercept else f"{y} - 1"
+        variables = from_formula(formula, data, caller_variables(), weights, nan_policy)
     else:
-        variables = from_formula(
-            y if as_flag(intercept, "intercept") else f"{y} - 1", data
-        )
-    if isinstance(weights, str):
-        if not (isinstance(y, str) and weights in data):
-            raise ValueError(
-                f"weights={weights!r} must name a column of a formula's data"
-            )
-        weights = data[weights]
-    sample = _sample(variables, weights, nan_policy)
+        variables = from_arrays(y, data, intercept, weights, nan_policy)
+    sample = _sample(variables)
     coefficients = variables.recipe.names
     held, names = _held(fixed, bounds, coefficients), coefficients + PARAMETERS[1:]
     if min(sample.rows, sample.size) <= (free := len(names) - len(held)):
