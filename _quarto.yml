@@ -142,10 +142,8 @@ website:
               - 225_report.ipynb
               - 206_parallel.ipynb
               - 219_empirical.ipynb
-              - 300_decoding.ipynb
-              - 302_numerals.ipynb
-              - 304_records.ipynb
-              - 306_layout.ipynb
+              - 300_parsing.ipynb
+              - 304_table_detection.ipynb
 
 format:
   html:

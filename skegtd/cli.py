@@ -32,7 +32,7 @@ from .report import jsonable
 if TYPE_CHECKING:
     from matplotlib.figure import Figure
 
-# %% ../nbs/320_cli.ipynb #7abb5b19
+# %% ../nbs/320_cli.ipynb #ddbae56e
 class _Parser(argparse.ArgumentParser):
     def error(self, message: str) -> NoReturn:
         _tell("error", f"{message}; see {self.prog} --help")
@@ -48,10 +48,20 @@ def _assignment(text: str) -> tuple[str, float]:
         raise argparse.ArgumentTypeError(message) from None
 
 
+def _attached(words: Sequence[str]) -> list[str]:
+    """Join a mark such as -9e9 to its option, lest it pass for an option itself."""
+    joined: list[str] = []
+    for word in words:
+        if joined[-1:] == ["--missing"] and not re.match(r"--[a-z]", word):
+            word = f"{joined.pop()}={word}"
+        joined.append(word)
+    return joined
+
+
 def _names(text: str) -> list[str]:
     return [name.strip() for name in text.split(",")]
 
-# %% ../nbs/320_cli.ipynb #bd5110dd
+# %% ../nbs/320_cli.ipynb #bad9a7f4
 _READER_OPTIONS: dict[str, dict[str, Any]] = {
     "separator": {"metavar": "SEP", "help": "a character, tab, space, aligned or none"},
     "decimal": {"metavar": "MARK", "help": "the decimal mark, . or ,"},
@@ -68,6 +78,12 @@ _READER_OPTIONS: dict[str, dict[str, Any]] = {
         "help": "another mark of a missing value; may be repeated",
     },
     "sheet": {"metavar": "NAME", "help": "the sheet of a workbook"},
+    "table": {"type": int, "metavar": "N", "help": "which of several tables, from 1"},
+    "keep_totals": {
+        "action": "store_const",
+        "const": True,
+        "help": "read rows that look like totals as data",
+    },
 }
 
 
@@ -219,10 +235,13 @@ def _compare(args: argparse.Namespace) -> str:
 def _as_json(record: dict[str, Any]) -> str:
     return json.dumps(record, indent=2, allow_nan=False)
 
-# %% ../nbs/320_cli.ipynb #1f57ac7d
+# %% ../nbs/320_cli.ipynb #f8af2b11
 def _as_options(message: str) -> str:
     """Respell the Python arguments that a message names as the command's options."""
     names = "|".join(["column", *_READER_OPTIONS])
+    message = message.replace(
+        "set `header` to say", "set `header` or --no-header to say"
+    )
     message = re.sub(f"`({names})`", lambda m: "--" + m[1].replace("_", "-"), message)
     message = re.sub(r"\bmethod='(mle|em|lme|tse)'", r"--method \1", message)
     message = message.replace("penalty=True", "--penalty")
@@ -248,11 +267,12 @@ def _run(args: argparse.Namespace) -> str:
             _check_plot_path(args)
         return _fit(args) if args.command == "fit" else _compare(args)
 
-# %% ../nbs/320_cli.ipynb #9d4b24ed
+# %% ../nbs/320_cli.ipynb #13fd18ee
 def main(argv: Sequence[str] | None = None) -> int:
     """Run the command on `argv`, or on the process's arguments; return its status."""
     try:
-        output = _run(_parser().parse_args(argv))
+        words = _attached(sys.argv[1:] if argv is None else argv)
+        output = _run(_parser().parse_args(words))
         encoding = getattr(sys.stdout, "encoding", None) or "utf-8"
         print(output.encode(encoding, "backslashreplace").decode(encoding), flush=True)
     except SystemExit as stop:  # --help, --version or a mistake in the arguments
