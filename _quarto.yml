@@ -121,12 +121,8 @@ website:
           - section: Running simulations
             contents:
               - 404_simulation.ipynb
-              - 400_monte_carlo.ipynb
-              - 403_outcomes.ipynb
               - 402_checkpoint.ipynb
-              - 406_long_runs.ipynb
-              - 407_cluster.ipynb
-              - 408_divergence.ipynb
+              - 400_outcomes.ipynb
       - section: Reference
         contents:
           - 500_reference.ipynb

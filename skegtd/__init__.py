@@ -22,7 +22,7 @@ from .reading import read_data
 from .regression import Regression, regress
 from .results import Fit
 from .risk import expected_shortfall, value_at_risk
-from .simulation import Study, simulate
+from .simulation import Study, load_study, simulate
 
 __all__ = [
     "Fit",
@@ -39,6 +39,7 @@ __all__ = [
     "from_sgt",
     "half_range_mode",
     "l_moments",
+    "load_study",
     "partial_moment",
     "plot_comparison",
     "read_data",
