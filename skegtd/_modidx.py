@@ -197,6 +197,8 @@ d = { 'settings': {'branch': 'main', 'doc_baseurl': '/', 'doc_host': '', 'git_ur
                                                                                   'skegtd/distribution.py'),
                                      'skegtd.distribution._estimate': ('distribution.html#_estimate', 'skegtd/distribution.py'),
                                      'skegtd.distribution._hook': ('distribution.html#_hook', 'skegtd/distribution.py'),
+                                     'skegtd.distribution._loc_off_the_data': ( 'distribution.html#_loc_off_the_data',
+                                                                                'skegtd/distribution.py'),
                                      'skegtd.distribution._read_fit_arguments': ( 'distribution.html#_read_fit_arguments',
                                                                                   'skegtd/distribution.py'),
                                      'skegtd.distribution.parameters_of': ('distribution.html#parameters_of', 'skegtd/distribution.py')},

@@ -5,7 +5,7 @@
 # %% auto #0
 __all__ = ['skegtd', 'sgn', 'parameters_of']
 
-# %% ../nbs/200_distribution.ipynb #759cca9e
+# %% ../nbs/200_distribution.ipynb #7212aa9f
 import warnings
 from collections.abc import Callable
 from typing import Any
@@ -25,7 +25,7 @@ from .mle import maximum_likelihood
 from .moments import kurtosis, mean, raw_moment, skewness, variance
 from .quantiles import isf, ppf
 from .representation import draw
-from .sample import as_sample
+from .sample import Sample, as_sample
 from .special import as_floats
 
 # %% ../nbs/200_distribution.ipynb #6e6941c2
@@ -134,7 +134,17 @@ def _read_fit_arguments(
     start |= {"mu": kwds.get("loc"), "sigma": kwds.get("scale")}
     return fixed, {k: v for k, v in start.items() if v is not None and k not in fixed}
 
-# %% ../nbs/200_distribution.ipynb #9f86d25e
+# %% ../nbs/200_distribution.ipynb #7aed559f
+def _loc_off_the_data(found: dict[str, float], sample: Sample) -> float:
+    """The location, moved if it is the edge of a half line and on an observation."""
+    mu, r = found["mu"], found["r"]
+    if abs(r) < 1 or not sample.values.size:
+        return mu
+    edge = np.min(r * sample.values)  # mirrored, so that the half line points right
+    gap = found["sigma"] * ppf(1e-8 / sample.size, 1, found["alpha"], found["beta"])
+    return float(r * min(r * mu, edge - gap, np.nextafter(edge, -np.inf)))
+
+
 def _estimate(
     data: Any, fixed: dict[str, float], start: dict[str, float]
 ) -> dict[str, float]:
@@ -148,9 +158,10 @@ def _estimate(
         note := tie_note(estimate.params, estimate.ties, sample.size)
     ):
         warnings.warn(note, UserWarning, stacklevel=3)
-    return dict(zip(PARAMETERS, estimate.params.tolist(), strict=True))
+    found = dict(zip(PARAMETERS, estimate.params.tolist(), strict=True))
+    return found if "mu" in fixed else found | {"mu": _loc_off_the_data(found, sample)}
 
-# %% ../nbs/200_distribution.ipynb #a18676f0
+# %% ../nbs/200_distribution.ipynb #62ad54f3
 class _Family(_Direct):
     _built_in: dict[str, float] = {}  # parameters that this member holds fixed
 
@@ -172,7 +183,9 @@ class _Family(_Direct):
         """Estimate the shapes, location and scale by maximum likelihood.
 
         The search covers the same region as the package's `fit` function, and
-        may end on one of its limits, such as ``alpha = inf``.
+        may end on one of its limits, such as ``alpha = inf``. At ``r = 1`` or
+        ``-1``, a free ``loc`` is put just outside the data, so that every
+        observation has a finite `logcdf` and `logsf`.
 
         Parameters
         ----------
