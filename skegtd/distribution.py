@@ -134,7 +134,7 @@ def _read_fit_arguments(
     start |= {"mu": kwds.get("loc"), "sigma": kwds.get("scale")}
     return fixed, {k: v for k, v in start.items() if v is not None and k not in fixed}
 
-# %% ../nbs/200_distribution.ipynb #7aed559f
+# %% ../nbs/200_distribution.ipynb #5a9a9efb
 def _loc_off_the_data(found: dict[str, float], sample: Sample) -> float:
     """The location, moved if it is the edge of a half line and on an observation."""
     mu, r = found["mu"], found["r"]
@@ -142,7 +142,7 @@ def _loc_off_the_data(found: dict[str, float], sample: Sample) -> float:
         return mu
     edge = np.min(r * sample.values)  # mirrored, so that the half line points right
     gap = found["sigma"] * ppf(1e-8 / sample.size, 1, found["alpha"], found["beta"])
-    return float(r * min(r * mu, edge - gap, np.nextafter(edge, -np.inf)))
+    return r * min(r * mu, float(edge - gap), float(np.nextafter(edge, -np.inf)))
 
 
 def _estimate(
