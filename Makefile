@@ -1,13 +1,14 @@
 # Every target builds the virtual environment that it needs.
 PYTHON ?= python3
 VENV ?= .venv
+LOWEST ?= .venv-lowest
 BIN = $(VENV)/bin
 # The environment is rebuilt when the metadata's content changes, not its date.
 READY := $(VENV)/installed-$(firstword $(shell cat pyproject.toml settings.ini setup.py | cksum))
 RERUN = $(BIN)/python tools/test.py --slow --save --jobs 1
 STUDIES = $(sort $(wildcard nbs/4[124]?_*.ipynb))
 
-.PHONY: demo test lint export outputs docs bench studies lab
+.PHONY: demo test test-lowest lint export outputs docs bench studies lab
 .NOTPARALLEL:
 
 demo: $(READY) ## Fit a real data set and draw the diagnostics
@@ -15,6 +16,12 @@ demo: $(READY) ## Fit a real data set and draw the diagnostics
 
 test: $(READY)-dev ## Run every notebook's checks
 	@$(BIN)/python tools/test.py
+
+test-lowest: ## Run the checks at the declared lower bounds; NOTEBOOKS chooses which
+	$(PYTHON) -m venv $(LOWEST)
+	$(PYTHON) tools/lowest.py > $(LOWEST)/bounds.txt
+	$(LOWEST)/bin/python -m pip install --quiet -c $(LOWEST)/bounds.txt --editable '.[dev]'
+	@$(LOWEST)/bin/python tools/test.py $(NOTEBOOKS)
 
 lint: $(READY)-dev ## Check style, types and the order of imports
 	$(BIN)/ruff check .

@@ -1,6 +1,8 @@
 """Use an installed copy without its extras, as the notebooks' checks cannot."""
 
+import re
 import sys
+from importlib.metadata import distribution
 
 import skegtd
 
@@ -8,8 +10,15 @@ deferred = {"matplotlib", "IPython", "nbdev", "formulaic", "joblib", "tqdm"}
 assert not deferred & set(sys.modules), "import skegtd loads more than it needs"
 assert "site-packages" in skegtd.__file__, "this is the checkout, not an installed copy"
 
+package = distribution("skegtd")
+notice = package.read_text("licenses/NOTICE")
 for name in skegtd.datasets.catalogue().index:
-    assert len(skegtd.datasets.load(name)) > 0
+    assert len(skegtd.datasets.load(name)) > 0 and f"{name}.csv" in notice
+terms = set(re.findall(r"\w+-\d[\w.-]+", package.metadata["License-Expression"]))
+assert terms == set(re.findall(r"(?<= )\w+-\d[\w.-]+", notice))
+for term in terms:
+    text = re.sub("-only|-or-later", "", term)
+    assert package.read_text(f"licenses/LICENSES/{text}.txt"), f"no text of {term}"
 
 widths = skegtd.datasets.load("treering")["width"]
 result = skegtd.fit(widths)

@@ -29,6 +29,8 @@ def run_notebook(path: Path, slow: bool, save: bool) -> None:
 
     warnings.simplefilter("error", RuntimeWarning)
     warnings.simplefilter("error", UserWarning)
+    # What pyparsing says to an old Matplotlib is a UserWarning too; users never see it.
+    warnings.filterwarnings("ignore", "", DeprecationWarning, "matplotlib|pyparsing")
     skipped = ["notest"] if slow else ["notest", "slow"]
     passed, _ = test_nb(path, skipped, save=save, cell_timeout=None if slow else 600)
     get_reusable_executor(max_workers=1, kill_workers=True).shutdown()

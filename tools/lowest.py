@@ -1,0 +1,15 @@
+"""Print pip constraints that hold each requirement of users at its lower bound."""
+
+import re
+from configparser import ConfigParser
+from pathlib import Path
+
+parser = ConfigParser(interpolation=None)
+parser.read(Path(__file__).parent.parent / "settings.ini", encoding="utf-8")
+for key, requirements in parser["DEFAULT"].items():
+    if key.endswith("requirements") and key != "dev_requirements":
+        for requirement in requirements.split():
+            bound = re.match(r"([\w.-]+)(?:\[.*\])?>=([\d.]+)", requirement)
+            if bound is None:
+                raise SystemExit(f"{requirement} in settings.ini has no lower bound")
+            print(f"{bound[1]}=={bound[2]}")
