@@ -2,7 +2,7 @@
 
 from configparser import ConfigParser
 
-from setuptools import find_packages, setup
+from setuptools import find_namespace_packages, setup
 
 parser = ConfigParser(interpolation=None)
 with open("settings.ini", encoding="utf-8") as file:
@@ -22,6 +22,6 @@ setup(
     keywords=cfg["keywords"].split(),
     install_requires=cfg["requirements"].split(),
     extras_require=extras,
-    packages=find_packages(include=["skegtd", "skegtd.*"]),
+    packages=find_namespace_packages(include=["skegtd", "skegtd.*"]),
     package_data={"skegtd": ["py.typed", "data/*"]},
 )
