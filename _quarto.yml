@@ -89,8 +89,7 @@ website:
           - 268_partial_moments.ipynb
           - 270_risk.ipynb
           - 280_garch.ipynb
-          - 281_garch_nesting.ipynb
-          - 282_backtest.ipynb
+          - 282_value_at_risk.ipynb
           - 290_mixtures.ipynb
           - section: Inside the models
             contents:
@@ -105,6 +104,7 @@ website:
               - 254_rival_surface.ipynb
               - 256_rival_search.ipynb
               - 258_models.ipynb
+              - 278_garch_search.ipynb
               - 288_mixture_em.ipynb
       - section: Studies
         contents:

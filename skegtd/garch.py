@@ -5,8 +5,9 @@
 # %% auto #0
 __all__ = ['SkeGTD']
 
-# %% ../nbs/280_garch.ipynb #029c6a17
+# %% ../nbs/280_garch.ipynb #3fce5677
 from collections.abc import Callable
+from functools import lru_cache
 from typing import Any
 
 import numpy as np
@@ -20,16 +21,18 @@ from .distribution import skegtd
 from .moments import mean, variance
 from .partial_moments import partial_moment
 
-# %% ../nbs/280_garch.ipynb #83d61501
+# %% ../nbs/280_garch.ipynb #8ffbfa71
 try:
     from arch.univariate import Distribution
+
+    from skegtd.garch_search import check_given_start, steer_fit
 except ImportError as error:
     raise ImportError(
         "skegtd.garch needs the arch package: install skegtd with its garch extra, "
         "or run `pip install arch`"
     ) from error
 
-# %% ../nbs/280_garch.ipynb #ecd57a72
+# %% ../nbs/280_garch.ipynb #5616d98c
 _LOWEST = np.array([-0.9999, 0.0, 0.5])  # r, ξ, β
 _HIGHEST = np.array([0.9999, 1 / 2.05, 500.0])  # arch's own limits for t and GED
 
@@ -41,11 +44,16 @@ def _shapes(parameters: Array) -> tuple[float, float, float]:
     return r, 1 / abs(xi * beta), beta
 
 
+@lru_cache(maxsize=8)  # most steps of a search leave the shapes alone
+def _mean_and_sd(r: float, alpha: float, beta: float) -> tuple[Array, Array]:
+    return mean(r, alpha, beta), np.sqrt(variance(r, alpha, beta))
+
+
 @np.errstate(all="ignore")
 def _log_density(z: Array, parameters: Array) -> Array:
     shapes = _shapes(parameters)
-    spread = np.sqrt(variance(*shapes))
-    return logpdf(mean(*shapes) + spread * z, *shapes) + np.log(spread)
+    a, b = _mean_and_sd(*shapes)
+    return logpdf(a + b * z, *shapes) + np.log(b)
 
 # %% ../nbs/280_garch.ipynb #11d29806
 _STARTS = np.array([[0.0, 0.125, 2.0], [0.0, 0.0, 1.3]])
@@ -65,10 +73,6 @@ def _starting_shapes(z: Array) -> Array:
     inside = [(-0.9, 0.9), (0, 0.4), (0.8, 10)]
     fits = [minimize(loss, start, bounds=inside, method="SLSQP") for start in _STARTS]
     return min(fits, key=lambda found: found.fun).x
-
-# %% ../nbs/280_garch.ipynb #788a1449
-def _is_runaway(resids: Array) -> bool:
-    return resids.size >= 100 and bool(resids.min() > 0 or resids.max() < 0)
 
 # %% ../nbs/280_garch.ipynb #c14d576d
 def _numbers(name: str, values: Any, vector: bool = False, nan: bool = True) -> Array:
@@ -98,7 +102,7 @@ def _three(parameters: Any) -> Array:
         )
     return values
 
-# %% ../nbs/280_garch.ipynb #e6a142b4
+# %% ../nbs/280_garch.ipynb #4a7ea222
 class _Estimation(Distribution):
     """The half of arch's interface that fitting uses."""
 
@@ -109,18 +113,20 @@ class _Estimation(Distribution):
     def bounds(self, resids: Any) -> list[tuple[float, float]]:
         """The limits of each parameter."""
         _numbers("resids", resids, vector=True)
-        return list(zip(_LOWEST.tolist(), _HIGHEST.tolist(), strict=True))
+        limits = list(zip(_LOWEST.tolist(), _HIGHEST.tolist(), strict=True))
+        check_given_start(self, limits)  # arch calls no later method if given a start
+        return limits
 
     def constraints(self) -> tuple[Array, Array]:
         """The same limits as A and b, with ``A @ parameters >= b``."""
         return np.vstack([np.eye(3), -np.eye(3)]), np.concatenate([_LOWEST, -_HIGHEST])
 
     def starting_values(self, std_resid: Any) -> Array:
-        """Shapes fitted to the standardised residuals."""
+        """Shapes fitted to the standardised residuals; within `fit`, the best ones."""
         z = _numbers("std_resid", std_resid, vector=True)
         if not z.size:
             raise ValueError("std_resid must have at least one observation")
-        return _starting_shapes(z)
+        return steer_fit(self, _starting_shapes(z))
 
     def loglikelihood(
         self, parameters: Any, resids: Any, sigma2: Any, individual: bool = False
@@ -132,11 +138,9 @@ class _Estimation(Distribution):
         with np.errstate(all="ignore"):
             z = resids / np.sqrt(sigma2)
             terms = _log_density(z, _three(parameters)) - np.log(sigma2) / 2
-            if individual:
-                return terms
-            return -np.inf if _is_runaway(resids) else float(terms.sum())
+            return terms if individual else float(terms.sum())
 
-# %% ../nbs/280_garch.ipynb #1336e595
+# %% ../nbs/280_garch.ipynb #6f301ed5
 class SkeGTD(_Estimation):
     """The SkeGTD with mean 0 and variance 1, for ``model.distribution = SkeGTD()``.
 
@@ -144,9 +148,12 @@ class SkeGTD(_Estimation):
     index ``xi = 1 / (alpha * beta)`` (from 0 to 1 / 2.05) and the peak shape ``beta``
     (from 0.5 to 500). The methods are those of `arch.univariate.Distribution`.
 
-    Give arch returns in percent, or build the model with ``rescale=True``. To turn
-    back a search that has run away, the total log-likelihood is -inf when there are
-    100 or more residuals and all have the same sign.
+    ``model.fit()`` also fits arch's normal, t, skew-t and GED, which are special cases,
+    and searches on from the best. If it ends more than 0.01 below one of them in
+    log-likelihood, does not converge, or has a shape on a limit other than ``xi = 0``,
+    it gives a UserWarning, even with ``show_warning=False``; ``convergence_flag`` does
+    not tell. Given `starting_values`, it makes arch's own search from there, and warns
+    only if that falls short.
 
     Parameters
     ----------
