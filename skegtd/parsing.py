@@ -4,18 +4,21 @@
 
 # %% auto #0
 __all__ = ['Source', 'SIZE_LIMIT', 'LINE_LIMIT', 'Cell', 'MISSING', 'UNIT', 'check_size', 'read_source', 'decode', 'is_number',
-           'is_text', 'decimal_mark', 'parse_number']
+           'is_text', 'decimal_mark', 'plain_numbers', 'parse_number']
 
-# %% ../nbs/300_parsing.ipynb #5377e7bf
-import codecs
+# %% ../nbs/300_parsing.ipynb #09ecfa58
+import io
 import math
 import os
 import re
 import sys
 from collections.abc import Iterable, Sequence
+from contextlib import suppress
 from functools import lru_cache
-from itertools import islice
+from itertools import filterfalse, islice
 from typing import IO, Any
+
+import pandas as pd
 
 # %% ../nbs/300_parsing.ipynb #a23afecb
 Source = str | os.PathLike[str] | IO[Any]
@@ -57,13 +60,7 @@ def read_source(source: Source, limit: int = SIZE_LIMIT) -> bytes | str:
         line = len(chunk) - last - 1 + (line if last < 0 else 0)
     return chunks[0][:0].join(chunks) if chunks else b""
 
-# %% ../nbs/300_parsing.ipynb #0c5b30c0
-_MARKS = {  # UTF-32 first: its mark begins with that of UTF-16
-    codecs.BOM_UTF32_LE: "utf-32",
-    codecs.BOM_UTF32_BE: "utf-32",
-    codecs.BOM_UTF16_LE: "utf-16",
-    codecs.BOM_UTF16_BE: "utf-16",
-}
+# %% ../nbs/300_parsing.ipynb #f12aad69
 _OTHER_FORMATS = {
     b"\xd0\xcf\x11\xe0": "an old .xls or a password-protected workbook",
     b"\x1f\x8b": "compressed with gzip",
@@ -74,8 +71,10 @@ _OTHER_FORMATS = {
 
 
 def _wide_encoding(raw: bytes) -> str | None:
-    for mark, encoding in _MARKS.items():
-        if raw.startswith(mark):
+    for encoding in ("utf-32", "utf-16"):  # the mark of one begins with the other's
+        if raw.startswith(
+            tuple("\ufeff".encode(encoding + end) for end in ("le", "be"))
+        ):
             return encoding
     head = raw[:4000]
     even, odd = head[::2].count(0), head[1::2].count(0)
@@ -129,7 +128,7 @@ def _decode_legacy(raw: bytes, names: Sequence[str], notes: list[str]) -> str:
     )
     return raw.decode(page, "replace")
 
-# %% ../nbs/300_parsing.ipynb #32cebefc
+# %% ../nbs/300_parsing.ipynb #305d74f3
 def _decode_bytes(
     raw: bytes, encoding: str | None, names: Sequence[str], notes: list[str]
 ) -> str:
@@ -156,7 +155,9 @@ def decode(
     text = raw if isinstance(raw, str) else _decode_bytes(raw, encoding, names, notes)
     # A mark can recur where files were joined; DOS ends a file with Ctrl-Z.
     text = text.replace("\ufeff", "").rstrip("\x1a\0")
-    return text.replace("\r\r\n", "\n").replace("\r\n", "\n").replace("\r", "\n")
+    if "\r" in text:
+        text = text.replace("\r\r\n", "\n").replace("\r\n", "\n").replace("\r", "\n")
+    return text
 
 # %% ../nbs/300_parsing.ipynb #33e37be4
 Cell = str | float  # a spreadsheet's numbers arrive as numbers
@@ -220,21 +221,21 @@ def is_text(cell: Cell) -> bool:
     """Whether the cell is neither a number nor a mark for a missing one."""
     return cell not in MISSING and not is_number(cell)
 
-# %% ../nbs/300_parsing.ipynb #a39c0d4d
+# %% ../nbs/300_parsing.ipynb #a2a163c8
+_EITHER = re.compile(r"-?[1-9]\d{0,2}[.,]\d{3}")
+
+
 def _marked(cells: Iterable[Cell]) -> Iterable[str]:
     return (c for c in cells if isinstance(c, str) and ("." in c or "," in c))
 
 
 def _evidence(cells: Iterable[Cell]) -> list[str]:
     """The decimal marks that the first 200 telling cells require."""
-    options = ([m for m in ".," if _reading(cell, m)] for cell in _marked(cells))
+    telling = filterfalse(_EITHER.fullmatch, _marked(cells))
+    options = ([m for m in ".," if _reading(cell, m)] for cell in telling)
     return list(islice((marks[0] for marks in options if len(marks) == 1), 200))
 
-
-def _hundreds(cells: Iterable[Cell]) -> bool:
-    return any(isinstance(c, str) and re.fullmatch(r"-?[1-9]\d\d", c) for c in cells)
-
-# %% ../nbs/300_parsing.ipynb #d3033ac2
+# %% ../nbs/300_parsing.ipynb #2335d346
 def decimal_mark(
     cells: Sequence[Cell], others: Iterable[Cell], separator: str, notes: list[str]
 ) -> str:
@@ -244,7 +245,8 @@ def decimal_mark(
     doubtful = list(islice(filter(is_number, _marked(cells)), 5))
     if not doubtful:
         return "."
-    cell, nearby, hundreds = doubtful[0], set(_evidence(others)), _hundreds(cells)
+    cell, nearby = doubtful[0], set(_evidence(others))
+    hundreds = any(re.fullmatch(r"-?[1-9]\d\d", str(c)) for c in cells)
     if "." in cell and separator == "," and not hundreds:
         mark = "."
     elif len(nearby) == 1:
@@ -263,17 +265,32 @@ def decimal_mark(
         notes.append(f"Read {cell!r} as {value:g}; set `decimal` if that is wrong.")
     return mark
 
-# %% ../nbs/300_parsing.ipynb #2b1efed2
+# %% ../nbs/300_parsing.ipynb #2b315ab5
+# From version 3.1, pandas rounds correctly unasked and warns if it is asked to.
+_OLDER = tuple(map(int, pd.__version__.split(".")[:2])) < (3, 1)
+_EXACT = {"float_precision": "round_trip"} if _OLDER else {}
+
+
+def plain_numbers(cells: Sequence[Any], decimal: str) -> pd.Series | None:
+    """The values of cells, if all are text with only a sign, digits and a power."""
+    with suppress(TypeError, ValueError):
+        text = "\n".join(cells).encode()
+        if not text.translate(None, f"0123456789+-eE\n{decimal}".encode()):
+            file = io.BytesIO(text.replace(b",", b"."))
+            read = pd.read_csv(file, header=None, dtype=float, **_EXACT)
+            return read[0] if text.count(b"\n") + 1 == len(cells) else None
+    return None
+
+
 def parse_number(cell: Cell, decimal: str) -> tuple[float, str] | None:
     """The value and unit of a cell, or None if it is not a finite number."""
-    reading: tuple[float, str] | None
-    if not isinstance(cell, str):
-        reading = cell, ""
-    elif "_" in cell or (decimal == "," and "." in cell):
-        reading = _reading(cell, decimal)
-    else:
-        try:
+    reading = None if isinstance(cell, str) else (cell, "")
+    if (
+        isinstance(cell, str)
+        and "_" not in cell
+        and (decimal == "." or "." not in cell)
+    ):
+        with suppress(ValueError):
             reading = float(cell.replace(decimal, ".")), ""
-        except ValueError:
-            reading = _reading(cell, decimal)
+    reading = reading or _reading(cell, decimal)
     return reading if reading and math.isfinite(reading[0]) else None

@@ -5,11 +5,10 @@
 # %% auto #0
 __all__ = ['read_data']
 
-# %% ../nbs/308_reading.ipynb #4237c557
+# %% ../nbs/308_reading.ipynb #c3cbaa63
 import re
 import warnings
 from collections.abc import Iterable, Iterator, Sequence
-from contextlib import suppress
 from dataclasses import dataclass
 from itertools import chain, dropwhile, islice
 from operator import itemgetter
@@ -26,13 +25,16 @@ from skegtd.parsing import (
     is_number,
     is_text,
     parse_number,
+    plain_numbers,
     read_source,
 )
 from skegtd.table_detection import (
     BLANKS,
     Layout,
+    Lines,
     Record,
     Table,
+    cell_at,
     find_column,
     find_layout,
     find_separator,
@@ -43,7 +45,6 @@ from skegtd.table_detection import (
     is_comment,
     only_column,
     skipped,
-    text_records,
     workbook_records,
 )
 
@@ -86,7 +87,7 @@ def _rows(numbers: Sequence[int]) -> str:
     more = f" and {len(numbers) - 5} more" if len(numbers) > 5 else ""
     return f"row{'s' * (len(numbers) > 1)} {', '.join(map(str, numbers[:5]))}{more}"
 
-# %% ../nbs/308_reading.ipynb #7d30a784
+# %% ../nbs/308_reading.ipynb #485f5f3a
 def _has_columns(table: Table, separator: str, request: _Request) -> bool:
     try:
         layout = find_layout(table, separator, request.names, request.header, [])
@@ -128,19 +129,21 @@ def _choose_table(found: list[Table], separator: str, request: _Request) -> Tabl
     return chosen
 
 
+def _holds_data(head: list[Record], request: _Request) -> bool:
+    try:
+        tables = find_tables(request.rows(head))
+    except ValueError:  # a sheet without numbers
+        return False
+    return any(t.size > 2 and _has_columns(t, "sheet", request) for t in tables)
+
+
 def _choose_sheet(raw: bytes, sheet: str | None, request: _Request) -> list[Record]:
     sheets = workbook_records(raw)
     heads = {title: list(islice(records, 1000)) for title, records in sheets.items()}
     if sheet is not None:
         titles = [title for title in sheets if fold(title) == fold(sheet)]
     else:
-        titles = []
-        for title, head in heads.items():
-            with suppress(ValueError):  # a sheet without numbers
-                tables = [t for t in find_tables(request.rows(head)) if t.size > 2]
-                titles += [title] * any(
-                    _has_columns(t, "sheet", request) for t in tables
-                )
+        titles = [title for title in sheets if _holds_data(heads[title], request)]
         titles = titles or [title for title in sheets if heads[title]] or list(sheets)
     if len(titles) != 1:
         problem = "Several sheets could hold the data" if titles else "No such sheet"
@@ -150,9 +153,12 @@ def _choose_sheet(raw: bytes, sheet: str | None, request: _Request) -> list[Reco
         request.notes.append(f"Chose the sheet {titles[0]!r}; see `sheet`.")
     return list(chain(heads[titles[0]], sheets[titles[0]]))
 
-# %% ../nbs/308_reading.ipynb #39b9879c
+# %% ../nbs/308_reading.ipynb #6c79501a
 def _gather(
-    records: Iterable[Record], layout: Layout, positions: list[int]
+    source: Lines | list[Record],
+    layout: Layout,
+    positions: list[int],
+    request: _Request,
 ) -> pd.DataFrame:
     """Chosen cells of each row below the header, down to the end of the file.
 
@@ -161,6 +167,16 @@ def _gather(
     """
     width, pick = len(layout.names), itemgetter(*positions)
     header = [cells for _, cells in layout.heading]
+    records: Iterable[Record] = source
+    parts = []
+    if isinstance(source, Lines):
+        plain = source.plain_cells(width, positions)
+        for cells in header:  # a header of years is a plain line where it recurs
+            if any(map(is_number, cells)):
+                plain = plain[plain[0] != cell_at(cells, positions[0])]
+        records = source.without(plain.index, request.notes)
+        parts = [plain.loc[layout.start + 1 :].assign(width=width)]
+    records = request.rows(records)
     rows: dict[int, tuple[Cell, ...]] = {}
     gaps: list[int] = []
     for row, cells in dropwhile(lambda record: record[0] <= layout.start, records):
@@ -175,8 +191,12 @@ def _gather(
             size = width if size > width and is_blank(cells[width:]) else size
             cells = cells + [""] * width
         rows[row] = (*pick(cells), size)
-    index, columns = pd.Index(list(rows), name="row"), [*range(len(positions)), "width"]
-    frame = pd.DataFrame(list(rows.values()), index, columns, dtype=object).sort_index()
+    columns = [*range(len(positions)), "width"]
+    frame = pd.DataFrame(
+        list(rows.values()), np.array([*rows], int), columns, dtype=object
+    )
+    frame = pd.concat([frame.astype({"width": int}), *filter(len, parts)])
+    frame = frame.sort_index(kind="stable").rename_axis("row")
     return frame.assign(footer=np.arange(len(frame), 0, -1))
 
 
@@ -201,13 +221,17 @@ def _check_widths(
             f"Took the cells that {_rows(odd.index)} lacked to be the last ones."
         )
 
-# %% ../nbs/308_reading.ipynb #7f21eeb4
+# %% ../nbs/308_reading.ipynb #cac201d0
 def _convert(cells: pd.Series, name: str, decimal: str, request: _Request) -> pd.Series:
     """A column's values: NaN where missing, and infinite where there is no number."""
     values = np.full(len(cells), np.nan)
+    given = np.flatnonzero(~cells.isin(request.missing))
+    written = cells.to_numpy()[given].tolist()
     units: dict[str, int] = {}  # each with the first place that has it
-    for index, cell in enumerate(cells.tolist()):
-        if cell not in request.missing:
+    if (plain := plain_numbers(written, decimal)) is not None:
+        values[given] = plain
+    else:
+        for index, cell in zip(given.tolist(), written, strict=True):
             values[index], unit = parse_number(cell, decimal) or (np.inf, "?")
             units.setdefault(unit, index)
     units.pop("?", None)
@@ -237,12 +261,13 @@ def _not_a_number(
     problem = f", column {name!r}: {cell[:40]!r} is not a finite number"
     return _refusal(frame, row, f"{problem}; {remedy}")
 
-# %% ../nbs/308_reading.ipynb #a774e950
+# %% ../nbs/308_reading.ipynb #8020cea1
 _TOTAL = r"totals?|totale|totaal|sum|summe|suma|(ins)?gesamt|итого|合计|合計"
 _SUBTOTAL = r"sub[- ]?totals?|sous-total|zwischensumme|小计|小計"
 _STATISTIC = r"mean|average|avg|median|mittelwert|moyenne|sd|std|stdev|min|max|count"
 _SUMMARY = re.compile(rf"(?i)\b({_TOTAL}|{_SUBTOTAL}|{_STATISTIC})\b")
 _ALWAYS = re.compile(rf"(?i)(grand )?({_TOTAL})\W*|.*\b({_SUBTOTAL})\b.*")
+_NO_DIGITS = str.maketrans("", "", "0123456789")
 _AT_END = re.compile(rf"(?i)({_STATISTIC})\W*")
 
 
@@ -262,21 +287,21 @@ def _summaries(values: pd.Series, labels: pd.DataFrame, notes: list[str]) -> set
     """The rows that summarise others, by their labels and their values."""
     sure: set[int] = set()
     for _, column in labels.items():
-        words = filter(re.compile(r"[^\W\d]{2}").search, map(str, set(column.tolist())))
+        cells = column.tolist()
+        # Dates and serial numbers are all different, but few without their digits.
+        forms = set("\n".join(map(str, cells)).translate(_NO_DIGITS).split("\n"))
+        words = map(str, set(cells)) if any(map(_SUMMARY.search, forms)) else ()
+        if not words and "" not in cells:
+            continue
         found = column[column.isin(list(filter(_SUMMARY.search, words)))]
         if 2 * len(found) > len(column) and found.nunique() == 1 < len(found):
             continue  # a category
         earlier = set(found[found.index < column.index[-8:][0]])
-        named = {
-            c
-            for c in set(found)
-            if _ALWAYS.fullmatch(c) or (_AT_END.fullmatch(c) and c not in earlier)
-        }
+        named = set(filter(_ALWAYS.fullmatch, found))
+        named |= set(filter(_AT_END.fullmatch, found)) - earlier
         sure |= set(found.index[found.isin(named)])
-        for kind in (
-            found[~found.isin(earlier) | ~found.map(_AT_END.fullmatch).astype(bool)],
-            column[column == ""],
-        ):
+        fresh = ~found.isin(earlier) | ~found.map(_AT_END.fullmatch).astype(bool)
+        for kind in (found[fresh], column[column == ""]):
             # Where only some of them add up, it is by chance.
             rows = set(kind.index) - sure
             if 0 < len(rows) < len(column) / 2.5 and rows <= _adding_up(
@@ -284,11 +309,10 @@ def _summaries(values: pd.Series, labels: pd.DataFrame, notes: list[str]) -> set
             ):
                 sure |= rows
         if kept := [
-            row for row, c in found.items() if row not in sure and "total" in fold(c)
+            r for r, c in found.items() if r not in sure and "total" in fold(c)
         ]:
-            notes.append(
-                f"Kept {_rows(kept)} ({found[kept[0]]!r}) as data, not as a total."
-            )
+            label = found[kept[0]]
+            notes.append(f"Kept {_rows(kept)} ({label!r}) as data, not as a total.")
     if sure:
         advice = "set `keep_totals` if that is data"
         notes.append(f"Skipped {_rows(sorted(sure))} as a summary of others; {advice}.")
@@ -331,14 +355,14 @@ def _complete_rows(
         raise ValueError("No row has a value in every requested column.")
     return table.dropna()
 
-# %% ../nbs/308_reading.ipynb #7c67e2bc
+# %% ../nbs/308_reading.ipynb #1fd96542
 @np.errstate(over="ignore", invalid="ignore")  # in sums of huge values
 def _read_table(
-    first: Iterable[Record], again: Iterable[Record], separator: str, request: _Request
+    source: Lines | list[Record], separator: str, request: _Request
 ) -> pd.DataFrame:
-    """Find the table in one pass over the records, and take its columns in another."""
-    notes = request.notes
-    table = _choose_table(find_tables(request.rows(first)), separator, request)
+    """Find the table and its layout, then take its columns."""
+    notes, lines = request.notes, source if isinstance(source, Lines) else None
+    table = _choose_table(find_tables(request.rows(source), lines), separator, request)
     layout = find_layout(table, separator, request.names, request.header, notes)
     taken = [find_column(layout, name) for name in request.names]
     positions = [
@@ -346,15 +370,16 @@ def _read_table(
         for name in request.columns
     ]
     labels = sorted({0} | set(range(len(layout.names))) - set(layout.numeric))[:8]
-    frame = _gather(request.rows(again), layout, positions + labels)
+    frame = _gather(source, layout, positions + labels, request)
     below = footnotes(table, layout)
-    frame = frame[frame.footer > request.skip_footer]
+    frame = frame.iloc[: max(len(frame) - request.skip_footer, 0)]
     if below and below[0][0] in frame.index:
         notes.append(skipped(below, "text below the table"))
-    frame = frame[frame.index < (below[0][0] if below else table.tail[-1][0] + 1)]
+    frame = frame.loc[: below[0][0] - 1 if below else table.tail[-1][0]]
     if len(others := frame.index[frame.width == 0]):
         notes.append(f"Skipped {_rows(others)} as comments or a repeated header.")
-    if (frame := frame.drop(others)).empty:
+        frame = frame.drop(others)
+    if frame.empty:
         raise ValueError("No rows are left below the header.")
 
     columns = []
@@ -363,14 +388,14 @@ def _read_table(
         cells = frame[index].tolist()
         mark = request.decimal or decimal_mark(cells, nearby, separator, notes)
         columns.append(_convert(frame[index], layout.names[position], mark, request))
-    text = frame.iloc[:, len(positions) : -2]
-    totals = [] if request.keep_totals else list(_summaries(columns[0], text, notes))
-    frame, values = frame.drop(totals), pd.concat(columns, axis=1).drop(totals)
+    values, text = pd.concat(columns, axis=1), frame.iloc[:, len(positions) : -2]
+    if not request.keep_totals and (totals := [*_summaries(columns[0], text, notes)]):
+        frame, values = frame.drop(totals), values.drop(totals)
     if separator != "sheet":
         _check_widths(frame, len(layout.names), separator, notes)
     return _complete_rows(values, frame, request)
 
-# %% ../nbs/308_reading.ipynb #085a7066
+# %% ../nbs/308_reading.ipynb #6cd92d6c
 def read_data(
     source: Source,
     column: str | Sequence[str | None] | None = None,
@@ -459,8 +484,7 @@ def read_data(
     if isinstance(raw, bytes) and raw.startswith(b"PK\x03\x04"):
         if separator or encoding:
             raise ValueError("A workbook has no `separator` or `encoding`.")
-        rows = _choose_sheet(raw, sheet, request)
-        frame = _read_table(rows, rows, "sheet", request)
+        frame = _read_table(_choose_sheet(raw, sheet, request), "sheet", request)
     elif sheet is not None:
         raise ValueError("The input is a text file, which has no `sheet`.")
     else:
@@ -468,8 +492,7 @@ def read_data(
         # Skipped rows are emptied, so that the others keep their numbers.
         text = "\n" * skip_rows + "".join(text.split("\n", skip_rows)[skip_rows:])
         separator = find_separator(text, separator, decimal)
-        passes = [text_records(text, separator, notes) for notes in ([], request.notes)]
-        frame = _read_table(passes[0], passes[1], separator, request)
+        frame = _read_table(Lines(text, separator), separator, request)
     for note in request.notes:
         warnings.warn(note, stacklevel=2)
     return frame if several else frame.iloc[:, 0]
