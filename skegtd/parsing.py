@@ -265,7 +265,7 @@ def decimal_mark(
         notes.append(f"Read {cell!r} as {value:g}; set `decimal` if that is wrong.")
     return mark
 
-# %% ../nbs/300_parsing.ipynb #2b315ab5
+# %% ../nbs/300_parsing.ipynb #1d35266d
 # From version 3.1, pandas rounds correctly unasked and warns if it is asked to.
 _OLDER = tuple(map(int, pd.__version__.split(".")[:2])) < (3, 1)
 _EXACT = {"float_precision": "round_trip"} if _OLDER else {}
@@ -284,13 +284,14 @@ def plain_numbers(cells: Sequence[Any], decimal: str) -> pd.Series | None:
 
 def parse_number(cell: Cell, decimal: str) -> tuple[float, str] | None:
     """The value and unit of a cell, or None if it is not a finite number."""
-    reading = None if isinstance(cell, str) else (cell, "")
-    if (
-        isinstance(cell, str)
-        and "_" not in cell
-        and (decimal == "." or "." not in cell)
-    ):
-        with suppress(ValueError):
+    reading: tuple[float, str] | None
+    if not isinstance(cell, str):
+        reading = cell, ""
+    elif "_" in cell or (decimal == "," and "." in cell):
+        reading = _reading(cell, decimal)
+    else:
+        try:
             reading = float(cell.replace(decimal, ".")), ""
-    reading = reading or _reading(cell, decimal)
+        except ValueError:
+            reading = _reading(cell, decimal)
     return reading if reading and math.isfinite(reading[0]) else None

@@ -61,7 +61,7 @@ def _quoted_cells(lines: Iterable[str], delimiter: str, row: int) -> list[str]:
         )
     return cells
 
-# %% ../nbs/304_table_detection.ipynb #1be26f7a
+# %% ../nbs/304_table_detection.ipynb #700cc80a
 def split_lines(
     lines: Iterator[tuple[int, str]], separator: str, notes: list[str]
 ) -> Iterator[Record]:
@@ -82,14 +82,17 @@ def split_lines(
                 joined, last = True, row + "".join(cells).count("\n")
                 notes.append(f"Quotes join rows {row} to {last} into one.")
         _check_width(len(cells))
-        yield row, [*map(str.strip, cells)]
+        yield row, list(map(str.strip, cells))
 
 
 def text_records(text: str, separator: str, notes: list[str]) -> Iterator[Record]:
     """The records of a text."""
     return split_lines(enumerate(text.split("\n"), 1), separator, notes)
 
-# %% ../nbs/304_table_detection.ipynb #43a762e4
+# %% ../nbs/304_table_detection.ipynb #fa6b7018
+_BULK = {*"\t;|,", *_DELIMITERS}  # others may be part of a number
+
+
 @lru_cache
 def _plain_line(
     separator: str, width: int, place: int, quotes: bool
@@ -98,7 +101,7 @@ def _plain_line(
     gap, edge = re.escape(_DELIMITERS.get(separator, separator)), ""
     cell = rf'(?>"[^"]*+"|(?! *")[^{gap}]*+)' if quotes else f"[^{gap}]*+"
     digits = rf"[-+]?+[0-9]{{1,30}}+[.{',' * (separator != ',')}]?+[0-9]{{0,30}}+"
-    number = digits + r"(?:[eE][-+]?[0-9]{1,3})?+"
+    number = "[$€£]?+" + digits + "(?:[eE][-+]?[0-9]{1,3})?+%?+"
     pad = " *+"
     if separator in BLANKS:
         gap, edge, pad = _GAPS[separator].pattern + "+", r"[ \t]*+", ""
@@ -110,7 +113,7 @@ def _plain_line(
     number = f'(?:{pad}{number}{pad}|"{number}")'
     return re.compile(rf'(?![\s"]*+[#`]){edge}{before}{number}{after}{edge}')
 
-# %% ../nbs/304_table_detection.ipynb #039e3bf6
+# %% ../nbs/304_table_detection.ipynb #dd976277
 class Lines:
     """The lines of a text, and which of them are left to the C parser."""
 
@@ -126,9 +129,9 @@ class Lines:
 
     def pass_over(self, row: int, width: int, place: int) -> int:
         """Skip the plain lines after the row just read, bar the last; count them."""
-        if self.separator not in (*"\t;|,", *_DELIMITERS):
-            return 0
         plain = _plain_line(self.separator, width, place, self._quotes).fullmatch
+        if self.separator not in _BULK or not plain(self.lines[row - 1]):
+            return 0
         lines = map(self.lines.__getitem__, range(row - 1, len(self.lines)))
         count = max(len([*takewhile(plain, lines)]) - 2, 0)
         self._plain[row : row + count] = width
