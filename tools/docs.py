@@ -49,9 +49,12 @@ def linked_config() -> Iterator[None]:
 
 
 def rewrite_site(pattern: str, replacement: str) -> None:
-    for path in SITE.iterdir():
+    """Replace throughout the site; {top} stands for the way up to its top folder."""
+    for path in SITE.rglob("*"):
         if path.suffix in (".html", ".json", ".xml"):
-            text = re.sub(pattern, replacement, path.read_text("utf-8"))
+            top = "../" * (len(path.relative_to(SITE).parts) - 1)
+            text = path.read_text("utf-8")
+            text = re.sub(pattern, replacement.format(top=top), text)
             path.write_text(text, "utf-8")
 
 
@@ -62,7 +65,7 @@ def render_with_smalldocs() -> None:
     shutil.rmtree(SITE, ignore_errors=True)
     shutil.move(processed / SITE.name, SITE)
     # Give the pages the addresses that they have under Quarto, without numbers.
-    numbered = list(SITE.glob("[0-9]*_*.html"))
+    numbered = list(SITE.rglob("[0-9]*_*.html"))
     stems = "|".join(re.escape(page.stem.partition("_")[2]) for page in numbered)
     rewrite_site(rf"\b\d+_({stems})\.html", r"\1.html")
     for page in numbered:
@@ -71,7 +74,7 @@ def render_with_smalldocs() -> None:
 
 def use_local_katex(dist: Path) -> None:
     shutil.copytree(dist, SITE / "katex")
-    rewrite_site(r'https://[^"]*/katex@[^/"]+/dist', "katex")
+    rewrite_site(r'https://[^"]*/katex@[^/"]+/dist', "{top}katex")
 
 
 def main() -> str | None:

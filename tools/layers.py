@@ -1,30 +1,39 @@
-"""Check that each exported module imports only from lower-numbered notebooks."""
+"""Check that each exported module imports only from notebooks that sort before it."""
 
 import ast
 import re
 import sys
 from collections.abc import Iterator
+from importlib.util import resolve_name
 from pathlib import Path
 
-LIBRARY = Path(__file__).resolve().parent.parent / "skegtd"
+ROOT = Path(__file__).resolve().parent.parent
+
+
+def imported(source: str, module: str) -> Iterator[str]:
+    """The full name of each module, and of each name, that `source` imports from."""
+    for node in ast.walk(ast.parse(source)):
+        if isinstance(node, ast.ImportFrom):
+            relative = "." * node.level + (node.module or "")
+            parent = resolve_name(relative, module.rpartition(".")[0])
+            yield parent
+            yield from (f"{parent}.{alias.name}" for alias in node.names)
 
 
 def problems() -> Iterator[str]:
-    sources = {path.stem: path.read_text("utf-8") for path in LIBRARY.glob("[!_]*.py")}
-    numbers = {}
-    for name, text in sources.items():
-        origin = re.search(r"File to edit: \.\./(nbs/(\d+)_\w+\.ipynb)", text)
-        if origin and (LIBRARY.parent / origin[1]).exists():
-            numbers[name] = int(origin[2])
+    sources, origins = {}, {}
+    for path in ROOT.glob("skegtd/**/[!_]*.py"):
+        module = ".".join(path.relative_to(ROOT).with_suffix("").parts)
+        sources[module] = path.read_text("utf-8")
+        origin = re.search(r"File to edit: [./]*(nbs/\S+\.ipynb)", sources[module])
+        if origin and (ROOT / origin[1]).exists():
+            origins[module] = origin[1]
         else:
-            yield f"skegtd/{name}.py comes from no notebook"
-    for name, number in numbers.items():
-        for node in ast.walk(ast.parse(sources[name])):
-            if isinstance(node, ast.ImportFrom) and node.level:
-                used = [node.module] if node.module else [a.name for a in node.names]
-                for other in used:
-                    if numbers.get(other, -1) >= number:
-                        yield f"{name} ({number}) imports {other} ({numbers[other]})"
+            yield f"{module} comes from no notebook"
+    for module, origin in origins.items():
+        for other in imported(sources[module], module):
+            if origins.get(other, "") >= origin:
+                yield f"{origin} imports from {origins[other]}"
 
 
 if __name__ == "__main__":

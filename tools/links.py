@@ -66,12 +66,18 @@ def readme_problems(root: Path) -> Iterator[str]:
             yield f"README.md: broken link to {link}"
 
 
+def notebooks(root: Path) -> list[Path]:
+    """Every notebook under nbs/, at any depth."""
+    found = root.glob("nbs/**/*.ipynb")
+    return sorted(path for path in found if path.parent.name != ".ipynb_checkpoints")
+
+
 def sidebar_problems(root: Path) -> Iterator[str]:
     config = yaml.safe_load((root / "_quarto.yml").read_bytes())
-    listed = re.findall(r"[\w-]+\.ipynb", str(config["website"]["sidebar"]))
-    notebooks = {path.name for path in root.glob("nbs/[!_.]*.ipynb")}
-    for name in sorted(notebooks | set(listed)):
-        if name not in notebooks:
+    listed = re.findall(r"[\w/-]+\.ipynb", str(config["website"]["sidebar"]))
+    found = {path.relative_to(root / "nbs").as_posix() for path in notebooks(root)}
+    for name in sorted(found | set(listed)):
+        if name not in found:
             yield f"_quarto.yml: the sidebar lists {name}, which does not exist"
         elif listed.count(name) != 1:
             yield f"_quarto.yml: the sidebar must list {name} once"

@@ -15,6 +15,8 @@ from collections.abc import Iterator
 from multiprocessing.connection import wait
 from pathlib import Path
 
+from links import notebooks, sidebar_problems
+
 ROOT = Path(__file__).resolve().parent.parent
 PRELOADED = [
     *("hypothesis.strategies", "matplotlib.pyplot", "mpmath", "nbdev.showdoc"),
@@ -72,14 +74,16 @@ def main() -> bool:
     options = parser.parse_args()
     if options.jobs < 1:
         parser.error("--jobs must be at least 1")
-    notebooks = options.notebooks or sorted(ROOT.glob("nbs/*.ipynb"))
+    paths = options.notebooks or notebooks(ROOT)
+    # The sidebar is a second list of the notebooks, so a run cannot miss one unseen.
+    if not options.notebooks and (missed := list(sidebar_problems(ROOT))):
+        parser.error("\n".join(missed))
 
     os.environ.setdefault("OPENBLAS_NUM_THREADS", "1")
-    # Matplotlib is imported before any notebook has moved into its own folder.
     os.environ["MATPLOTLIBRC"] = str(ROOT / "nbs/matplotlibrc")
-    passed = sum(outcomes(notebooks, options.jobs, options.slow, options.save))
-    print(f"{passed} passed, {len(notebooks) - passed} failed")
-    return passed == 0 or passed < len(notebooks)
+    passed = sum(outcomes(paths, options.jobs, options.slow, options.save))
+    print(f"{passed} passed, {len(paths) - passed} failed")
+    return passed == 0 or passed < len(paths)
 
 
 if __name__ == "__main__":
