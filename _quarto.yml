@@ -128,6 +128,7 @@ website:
           - 500_reference.ipynb
           - 460_errata.ipynb
           - 465_paper_index.ipynb
+          - 520_released.ipynb
           - 510_contributing.ipynb
           - section: Internals
             contents:
