@@ -6,7 +6,8 @@ BIN = $(VENV)/bin
 # The environment is rebuilt when the metadata's content changes, not its date.
 READY := $(VENV)/installed-$(firstword $(shell cat pyproject.toml settings.ini setup.py | cksum))
 RERUN = $(BIN)/python tools/test.py --slow --save --jobs 1
-STUDIES = $(sort $(wildcard nbs/4[124]?_*.ipynb))
+SIMULATED = estimators paper_tables small_samples model_selection coverage
+STUDIES = $(sort $(wildcard $(patsubst %,nbs/8_studies/*_%.ipynb,$(SIMULATED))))
 
 .PHONY: demo test test-lowest lint export outputs docs bench studies lab
 .NOTPARALLEL:
@@ -41,7 +42,7 @@ docs: $(READY)-dev ## Write README.md, build the site and check its links
 	$(BIN)/python tools/docs.py $(DOCS_OPTIONS)
 
 bench: $(READY)-dev ## Time the library beside SciPy; use an idle machine
-	$(RERUN) nbs/450_benchmarks.ipynb
+	$(RERUN) nbs/8_studies/*_benchmarks.ipynb
 	$(BIN)/nbdev-clean
 	@cat nbs/results/benchmarks.csv
 
@@ -55,7 +56,7 @@ studies: $(STUDIES:nbs/%=.checkpoints/done/%) ## Regenerate the simulation table
 	@mkdir -p $(@D) && touch $@
 
 lab: $(READY)-dev ## Open the notebooks in JupyterLab
-	PATH="$(abspath $(BIN)):$$PATH" jupyter lab nbs
+	MATPLOTLIBRC="$(abspath nbs)" PATH="$(abspath $(BIN)):$$PATH" jupyter lab nbs
 
 $(BIN)/python:
 	$(PYTHON) -m venv $(VENV)

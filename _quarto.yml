@@ -3,7 +3,7 @@
 project:
   type: website
   output-dir: _docs
-  render: ["*.ipynb"]
+  render: ["*.ipynb", "*/*.ipynb"]
 
 website:
   title: skegtd
@@ -14,133 +14,104 @@ website:
     style: floating
     collapse-level: 1
     contents:
-      - section: Start
+      - index.ipynb
+      - section: Guide
         contents:
-          - index.ipynb
-          - 490_tutorial.ipynb
-          - 492_other_software.ipynb
-          - 308_reading.ipynb
-          - 310_datasets.ipynb
-          - 320_cli.ipynb
-      - section: Theory
+          - 0_guide/01_tutorial.ipynb
+          - 0_guide/02_other_software.ipynb
+          - 0_guide/03_difficult_data.ipynb
+          - 0_guide/04_censored_data.ipynb
+          - 0_guide/05_regression_data.ipynb
+          - 0_guide/06_reference.ipynb
+          - 0_guide/07_errata.ipynb
+          - 0_guide/08_released.ipynb
+          - 0_guide/09_contributing.ipynb
+      - section: The distribution
         contents:
-          - 010_density.ipynb
-          - 020_representation.ipynb
-          - 030_moments.ipynb
-          - 035_entropy.ipynb
-          - 040_cdf.ipynb
-          - 050_quantiles.ipynb
-          - 200_distribution.ipynb
-          - 202_special_cases.ipynb
-          - 204_converters.ipynb
-          - 060_accuracy.ipynb
-          - section: Numerical tools
-            contents:
-              - 000_special.ipynb
-              - 005_tables.ipynb
+          - 1_distribution/01_validation.ipynb
+          - 1_distribution/02_numerics.ipynb
+          - 1_distribution/03_density.ipynb
+          - 1_distribution/04_representation.ipynb
+          - 1_distribution/05_moments.ipynb
+          - 1_distribution/06_cdf.ipynb
+          - 1_distribution/07_quantiles.ipynb
+          - 1_distribution/08_lmoments.ipynb
+          - 1_distribution/09_information.ipynb
+          - 1_distribution/10_parametrisations.ipynb
+          - 1_distribution/11_accuracy.ipynb
+      - section: The likelihood
+        contents:
+          - 2_likelihood/01_observations.ipynb
+          - 2_likelihood/02_binning.ipynb
+          - 2_likelihood/03_derivatives.ipynb
+          - 2_likelihood/04_censoring.ipynb
+          - 2_likelihood/05_parameter_space.ipynb
+          - 2_likelihood/06_parametrisation.ipynb
+          - 2_likelihood/07_penalty.ipynb
+          - 2_likelihood/08_whitening.ipynb
+          - 2_likelihood/09_columns.ipynb
+          - 2_likelihood/10_factors.ipynb
+          - 2_likelihood/11_formulas.ipynb
+          - 2_likelihood/12_design.ipynb
       - section: Estimation
         contents:
-          - 235_fitting.ipynb
-          - 230_results.ipynb
-          - 220_plots.ipynb
-          - 246_ties.ipynb
-          - 247_survival.ipynb
-          - 248_hard_inputs.ipynb
-          - 112_likelihood.ipynb
-          - 115_censoring.ipynb
-          - 120_information.ipynb
-          - 130_region.ipynb
-          - 146_mle.ipynb
-          - 145_limits.ipynb
-          - 135_penalty.ipynb
-          - 148_em_step.ipynb
-          - 150_em.ipynb
-          - 160_lmoments.ipynb
-          - 165_lme.ipynb
-          - 170_mode.ipynb
-          - 173_two_moments.ipynb
-          - 175_tse.ipynb
-          - 210_covariance.ipynb
-          - 212_wald.ipynb
-          - 214_profile.ipynb
-          - 215_bootstrap.ipynb
-          - 216_lr_tests.ipynb
-          - 217_goodness.ipynb
-          - section: Inside the search
-            contents:
-              - 110_constant.ipynb
-              - 125_optimiser.ipynb
-              - 132_chart.ipynb
-              - 138_surface.ipynb
-              - 107_thinning.ipynb
-              - 140_starts.ipynb
-              - 142_cusps.ipynb
-              - 144_search.ipynb
-              - 162_matching.ipynb
-              - 163_shapes.ipynb
-              - 213_tether.ipynb
+          - 3_estimation/01_newton.ipynb
+          - 3_estimation/02_model.ipynb
+          - 3_estimation/03_estimate.ipynb
+          - 3_estimation/04_nonsmooth.ipynb
+          - 3_estimation/05_multistart.ipynb
+          - 3_estimation/06_mle.ipynb
+          - 3_estimation/07_linear.ipynb
+          - 3_estimation/08_em.ipynb
+          - 3_estimation/09_moment_matching.ipynb
+          - 3_estimation/10_lme.ipynb
+          - 3_estimation/11_tse.ipynb
+          - 3_estimation/12_rv_continuous.ipynb
+      - section: Inference
+        contents:
+          - 4_inference/01_wald.ipynb
+          - 4_inference/02_profile.ipynb
+          - 4_inference/03_bootstrap.ipynb
+          - 4_inference/04_hypothesis_tests.ipynb
+          - 4_inference/05_plots.ipynb
+          - 4_inference/06_results.ipynb
       - section: Models
         contents:
-          - 245_regression.ipynb
-          - 249_regression_data.ipynb
-          - 260_comparison.ipynb
-          - 250_rivals.ipynb
-          - 262_overlay.ipynb
-          - 268_partial_moments.ipynb
-          - 270_risk.ipynb
-          - 280_garch.ipynb
-          - 282_value_at_risk.ipynb
-          - 290_mixtures.ipynb
-          - section: Inside the models
-            contents:
-              - 237_columns.ipynb
-              - 238_factors.ipynb
-              - 239_formulas.ipynb
-              - 240_design.ipynb
-              - 147_whitening.ipynb
-              - 148_frontier.ipynb
-              - 149_linear.ipynb
-              - 252_rival_charts.ipynb
-              - 254_rival_surface.ipynb
-              - 256_rival_search.ipynb
-              - 258_models.ipynb
-              - 278_garch_search.ipynb
-              - 288_mixture_em.ipynb
+          - 5_models/01_univariate.ipynb
+          - 5_models/02_regression.ipynb
+          - 5_models/03_mixture_em.ipynb
+          - 5_models/04_mixtures.ipynb
+          - 5_models/05_risk.ipynb
+          - 5_models/06_garch_search.ipynb
+          - 5_models/07_garch.ipynb
+      - section: Model selection
+        contents:
+          - 6_selection/01_families.ipynb
+          - 6_selection/02_family_fits.ipynb
+          - 6_selection/03_comparison.ipynb
+      - section: Files and the command
+        contents:
+          - 7_io/01_parsing.ipynb
+          - 7_io/02_table_detection.ipynb
+          - 7_io/03_reading.ipynb
+          - 7_io/04_datasets.ipynb
+          - 7_io/05_cli.ipynb
       - section: Studies
         contents:
-          - 410_estimators.ipynb
-          - 411_printed.ipynb
-          - 412_boxed.ipynb
-          - 413_lme_or_mle.ipynb
-          - 415_small_samples.ipynb
-          - 420_model_selection.ipynb
-          - 440_coverage.ipynb
-          - 430_martin_marietta.ipynb
-          - 435_roller.ipynb
-          - 450_benchmarks.ipynb
-          - section: Running simulations
-            contents:
-              - 404_simulation.ipynb
-              - 402_checkpoint.ipynb
-              - 400_outcomes.ipynb
-      - section: Reference
+          - 8_studies/01_outcomes.ipynb
+          - 8_studies/02_checkpoint.ipynb
+          - 8_studies/03_simulation.ipynb
+          - 8_studies/04_estimators.ipynb
+          - 8_studies/05_paper_tables.ipynb
+          - 8_studies/06_small_samples.ipynb
+          - 8_studies/07_model_selection.ipynb
+          - 8_studies/08_coverage.ipynb
+          - 8_studies/09_benchmarks.ipynb
+      - section: Applications
         contents:
-          - 500_reference.ipynb
-          - 460_errata.ipynb
-          - 465_paper_index.ipynb
-          - 520_released.ipynb
-          - 510_contributing.ipynb
-          - section: Internals
-            contents:
-              - 100_estimate.ipynb
-              - 105_sample.ipynb
-              - 118_arguments.ipynb
-              - 208_fitted.ipynb
-              - 225_report.ipynb
-              - 206_parallel.ipynb
-              - 219_empirical.ipynb
-              - 300_parsing.ipynb
-              - 304_table_detection.ipynb
+          - 9_applications/01_roller.ipynb
+          - 9_applications/02_martin_marietta.ipynb
+          - 9_applications/03_value_at_risk.ipynb
 
 format:
   html:

@@ -7,22 +7,22 @@ modules are exported from the notebooks that derive them, and may change.
 __version__ = "0.1.0"
 
 from . import datasets
-from .comparison import compare
-from .converters import from_sgt, to_sgt
-from .distribution import sgn, skegtd
-from .fitting import fit
-from .information import fisher_information
-from .lmoments import l_moments, sample_l_moments
-from .lr_tests import TestResult
-from .mixtures import Mixture, fit_mixture
-from .mode import half_range_mode
-from .overlay import plot_comparison
-from .partial_moments import partial_moment
-from .reading import read_data
-from .regression import Regression, regress
-from .results import Fit
-from .risk import expected_shortfall, value_at_risk
-from .simulation import Study, load_study, simulate
+from .selection.comparison import compare
+from .distribution.parametrisations import from_sgt, to_sgt
+from .estimation.rv_continuous import sgn, skegtd
+from .models.univariate import fit
+from .distribution.information import fisher_information
+from .distribution.lmoments import l_moments, sample_l_moments
+from .inference.hypothesis_tests import TestResult
+from .models.mixtures import Mixture, fit_mixture
+from .estimation.tse import half_range_mode
+from .selection.comparison import plot_comparison
+from .models.risk import partial_moment
+from .io.reading import read_data
+from .models.regression import Regression, regress
+from .inference.results import Fit
+from .models.risk import expected_shortfall, value_at_risk
+from .studies.simulation import Study, load_study, simulate
 
 __all__ = [
     "Fit",
