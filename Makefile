@@ -7,7 +7,7 @@ BIN = $(VENV)/bin
 READY := $(VENV)/installed-$(firstword $(shell cat pyproject.toml settings.ini setup.py | cksum))
 RERUN = $(BIN)/python tools/test.py --slow --save --jobs 1
 SIMULATED = estimators paper_tables small_samples model_selection coverage
-STUDIES = $(sort $(wildcard $(patsubst %,nbs/8_studies/*_%.ipynb,$(SIMULATED))))
+STUDIES = $(sort $(wildcard $(patsubst %,nbs/8_studies/*_%.ipynb,$(SIMULATED)) nbs/9_*/*_value_at_risk.ipynb))
 
 .PHONY: demo test test-lowest lint export outputs docs bench studies lab
 .NOTPARALLEL:

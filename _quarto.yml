@@ -39,42 +39,47 @@ website:
           - 1_distribution/09_information.ipynb
           - 1_distribution/10_parametrisations.ipynb
           - 1_distribution/11_accuracy.ipynb
+          - 1_distribution/12_partial_moments.ipynb
+          - 1_distribution/13_mixture.ipynb
       - section: The likelihood
         contents:
           - 2_likelihood/01_observations.ipynb
           - 2_likelihood/02_binning.ipynb
-          - 2_likelihood/03_derivatives.ipynb
-          - 2_likelihood/04_censoring.ipynb
-          - 2_likelihood/05_parameter_space.ipynb
-          - 2_likelihood/06_parametrisation.ipynb
-          - 2_likelihood/07_penalty.ipynb
-          - 2_likelihood/08_whitening.ipynb
-          - 2_likelihood/09_columns.ipynb
-          - 2_likelihood/10_factors.ipynb
-          - 2_likelihood/11_formulas.ipynb
-          - 2_likelihood/12_design.ipynb
+          - 2_likelihood/03_differences.ipynb
+          - 2_likelihood/04_derivatives.ipynb
+          - 2_likelihood/05_censoring.ipynb
+          - 2_likelihood/06_model.ipynb
+          - 2_likelihood/07_parameter_space.ipynb
+          - 2_likelihood/08_parametrisation.ipynb
+          - 2_likelihood/09_penalty.ipynb
+          - 2_likelihood/10_whitening.ipynb
+          - 2_likelihood/11_columns.ipynb
+          - 2_likelihood/12_factors.ipynb
+          - 2_likelihood/13_formulas.ipynb
+          - 2_likelihood/14_design.ipynb
       - section: Estimation
         contents:
-          - 3_estimation/01_newton.ipynb
-          - 3_estimation/02_model.ipynb
-          - 3_estimation/03_estimate.ipynb
-          - 3_estimation/04_nonsmooth.ipynb
-          - 3_estimation/05_multistart.ipynb
-          - 3_estimation/06_mle.ipynb
-          - 3_estimation/07_linear.ipynb
-          - 3_estimation/08_em.ipynb
-          - 3_estimation/09_moment_matching.ipynb
-          - 3_estimation/10_lme.ipynb
-          - 3_estimation/11_tse.ipynb
-          - 3_estimation/12_rv_continuous.ipynb
+          - 3_estimation/01_estimate.ipynb
+          - 3_estimation/02_newton.ipynb
+          - 3_estimation/03_nonsmooth.ipynb
+          - 3_estimation/04_multistart.ipynb
+          - 3_estimation/05_mle.ipynb
+          - 3_estimation/06_linear.ipynb
+          - 3_estimation/07_em.ipynb
+          - 3_estimation/08_moment_matching.ipynb
+          - 3_estimation/09_lme.ipynb
+          - 3_estimation/10_tse.ipynb
+          - 3_estimation/11_rv_continuous.ipynb
       - section: Inference
         contents:
-          - 4_inference/01_wald.ipynb
-          - 4_inference/02_profile.ipynb
-          - 4_inference/03_bootstrap.ipynb
-          - 4_inference/04_hypothesis_tests.ipynb
-          - 4_inference/05_plots.ipynb
-          - 4_inference/06_results.ipynb
+          - 4_inference/01_fitted.ipynb
+          - 4_inference/02_wald.ipynb
+          - 4_inference/03_profile.ipynb
+          - 4_inference/04_bootstrap.ipynb
+          - 4_inference/05_hypothesis_tests.ipynb
+          - 4_inference/06_plots.ipynb
+          - 4_inference/07_summary.ipynb
+          - 4_inference/08_results.ipynb
       - section: Models
         contents:
           - 5_models/01_univariate.ipynb

@@ -5,7 +5,7 @@
 # %% auto #0
 __all__ = ['main']
 
-# %% ../nbs/7_io/05_cli.ipynb #cf2643aa
+# %% ../nbs/7_io/05_cli.ipynb #9e0f7b0d
 import argparse
 import io
 import json
@@ -23,7 +23,7 @@ from scipy.stats import CensoredData
 
 from . import __version__
 from .datasets import load
-from .inference.results import jsonable
+from .inference.summary import jsonable
 from .io.reading import read_data
 from .models.univariate import fit
 from .selection.comparison import compare, plot_comparison

@@ -13,23 +13,24 @@ from scipy.special import gammaln
 from .._typing import Array
 from .numerics import as_floats, blockwise, log_gamma_ratio
 
-# %% ../../nbs/1_distribution/03_density.ipynb #bf38aece
+# %% ../../nbs/1_distribution/03_density.ipynb #6ddfff59
 LOG2 = np.log(2.0)
 
 
 def log_peak(alpha: Array, beta: Array) -> Array:
-    """Logarithm of the density at the mode, which is the normalising constant."""
+    """Log density of the standard form at its mode, which does not depend on r."""
     eta = 1 / beta
     return log_gamma_ratio(alpha, eta) - (1 + eta) * LOG2 - gammaln(1 + eta)
 
-# %% ../../nbs/1_distribution/03_density.ipynb #10515b8e
+# %% ../../nbs/1_distribution/03_density.ipynb #5f3c8f1f
 def _distance(x: Array, r: Array) -> Array:
+    """m = |x| / (1 + r sign x), the distance from the mode in units of its side."""
     # abs keeps a width of zero positive, so the empty side is infinitely far away.
     return np.abs(x / (1 + r * np.sign(x)))
 
 
 def log_t(x: Array, r: Array, beta: Array) -> Array:
-    """s = log t, which stays in range when t does not."""
+    """log t, for t = (|x| / (1 + r sign x))^β / 2; in range even when t is not."""
     log_m = np.log(_distance(x, r))
     if (log_m == np.inf).any():
         in_logs = np.log(np.abs(x)) - np.log1p(r * np.sign(x))
@@ -44,10 +45,10 @@ def log_kernel(s: Array, alpha: Array, eta: Array) -> Array:
     log1p_w = np.where(w < np.inf, np.log1p(w), np.logaddexp(0, s - np.log(alpha)))
     return np.where(alpha == np.inf, -t, -(alpha + eta) * log1p_w)
 
-# %% ../../nbs/1_distribution/03_density.ipynb #3d3b56aa
+# %% ../../nbs/1_distribution/03_density.ipynb #83ce4118
 @np.errstate(all="ignore")
 def logpdf(x: ArrayLike, r: ArrayLike, alpha: ArrayLike, beta: ArrayLike) -> Array:
-    """Log density of the standard form."""
+    """Log density at location 0 and scale 1; arguments broadcast, unchecked."""
     x, r, alpha, beta = as_floats(x, r, alpha, beta)
     peak = log_peak(alpha, beta)
 
@@ -66,5 +67,5 @@ def logpdf(x: ArrayLike, r: ArrayLike, alpha: ArrayLike, beta: ArrayLike) -> Arr
 
 @np.errstate(all="ignore")
 def pdf(x: ArrayLike, r: ArrayLike, alpha: ArrayLike, beta: ArrayLike) -> Array:
-    """Density of the standard form."""
+    """Density at location 0 and scale 1; arguments broadcast, unchecked."""
     return np.exp(logpdf(x, r, alpha, beta))

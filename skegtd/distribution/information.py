@@ -17,10 +17,10 @@ from .density import LOG2, log_peak
 from .numerics import as_floats, log_gamma_ratio
 from .validation import PARAMETERS, check_parameters
 
-# %% ../../nbs/1_distribution/09_information.ipynb #4bccf4da
+# %% ../../nbs/1_distribution/09_information.ipynb #a4fc3ed5
 @np.errstate(all="ignore")
 def _location_block(r: float, alpha: float, beta: float) -> Array:
-    """Equation (2), in the order μ, r."""
+    """The 2 by 2 information in (μ, r) at σ = 1; inf for μ if β ≤ 1/2."""
     a, eta = as_floats(alpha, 1 / beta)
     share = 1 / (1 + 1 / (a + eta))  # b / (b + 1)
     log_size = log_gamma_ratio(a, 2 * eta) + gammaln(2 - eta) - gammaln(eta)
@@ -29,8 +29,10 @@ def _location_block(r: float, alpha: float, beta: float) -> Array:
     r_r = 1 + beta / (1 + (eta + 1) / a)
     return np.array([[mu_mu, mu_r], [mu_r, r_r]]) / ((1 - r) * (1 + r))
 
-# %% ../../nbs/1_distribution/09_information.ipynb #242d12b2
+# %% ../../nbs/1_distribution/09_information.ipynb #1f25f605
+# The Bernoulli numbers B4, B6, …, which are the coefficients of the trigamma series.
 _BERNOULLI = (-1 / 30, 1 / 42, -1 / 30, 5 / 66, -691 / 2730, 7 / 6)
+_SERIES_FROM = 15  # from here the truncated series is more exact than subtraction
 
 
 def _trigamma(x: float) -> float:
@@ -38,14 +40,14 @@ def _trigamma(x: float) -> float:
 
 
 def _trigamma_rest(x: float) -> float:
-    """g(x), by its asymptotic series where subtraction would lose it."""
-    if x < 15:
+    """x⁴ [ψ′(x) − 1/x − 1/(2x²) − 1/(6x³)], by a series where that would cancel."""
+    if x < _SERIES_FROM:
         return x**4 * _trigamma(x) - x * (1 / 6 + x * (1 / 2 + x))
     return sum(c * x ** -(2 * k + 1) for k, c in enumerate(_BERNOULLI))
 
-# %% ../../nbs/1_distribution/09_information.ipynb #d2c6cf9e
+# %% ../../nbs/1_distribution/09_information.ipynb #755de420
 def _scale_block(alpha: float, eta: float) -> Array:
-    """Equations (3) and (4), in the order σ, κ, η."""
+    """The 3 by 3 information in (σ, κ, η) at σ = 1, for κ = 1/α and η = 1/β."""
     kappa, b = 1 / alpha, alpha + eta
     rho, rho1 = 1 / (1 + eta * kappa), 1 / (1 + (eta + 1) * kappa)
     drift = digamma(alpha + 1) - math.log(alpha) if kappa else 0.0
@@ -61,11 +63,11 @@ def _scale_block(alpha: float, eta: float) -> Array:
     ee += (2 * rho * (d + kappa) + rho1 * (d**2 + v)) / eta
     return np.array([[ss, sk, se], [sk, kk, ke], [se, ke, ee]])
 
-# %% ../../nbs/1_distribution/09_information.ipynb #f1e5ca3f
+# %% ../../nbs/1_distribution/09_information.ipynb #688d0b19
 def reciprocal_information(
     r: float, alpha: float, beta: float, sigma: float = 1.0
 ) -> Array:
-    """Information in (μ, σ, r, 1/α, 1/β), which stays regular at α = inf."""
+    """The 5 by 5 information in (μ, σ, r, 1/α, 1/β), regular even at α = inf."""
     matrix = np.zeros((5, 5))
     matrix[np.ix_([0, 2], [0, 2])] = _location_block(r, alpha, beta)
     matrix[np.ix_([1, 3, 4], [1, 3, 4])] = _scale_block(float(alpha), 1 / beta)
@@ -77,12 +79,12 @@ def reciprocal_information(
 def information_matrix(
     r: float, alpha: float, beta: float, sigma: float = 1.0
 ) -> Array:
-    """Information in (μ, σ, r, α, β) as an array, without checks."""
+    """The 5 by 5 information in (μ, σ, r, α, β) as an array, without checks."""
     slopes = np.array([1, 1, 1, -(alpha**-2.0), -(beta**-2.0)])
     matrix = reciprocal_information(r, alpha, beta, sigma)
     return matrix * np.outer(slopes, slopes) + 0.0  # adding zero turns −0 into 0
 
-# %% ../../nbs/1_distribution/09_information.ipynb #86ba30b9
+# %% ../../nbs/1_distribution/09_information.ipynb #ba8b16e3
 def fisher_information(
     r: float, alpha: float, beta: float, sigma: float = 1.0
 ) -> pd.DataFrame:
@@ -109,6 +111,24 @@ def fisher_information(
     ------
     ValueError
         If a parameter is not a single number in its range.
+
+    See Also
+    --------
+    fit : Estimates the parameters, with standard errors.
+
+    Notes
+    -----
+    The information is the covariance of the derivatives of the log density in
+    the parameters. Its entries between (mu, r) and (sigma, alpha, beta) are zero.
+
+    Derived in nbs/1_distribution/09_information.ipynb.
+
+    Examples
+    --------
+    >>> from skegtd import fisher_information
+    >>> information = fisher_information(r=0.7, alpha=3, beta=2.5)
+    >>> print(information.loc["r", "r"].round(4))
+    5.303
     """
     given = check_parameters(r=r, alpha=alpha, beta=beta, sigma=sigma)
     names = list(PARAMETERS)

@@ -19,10 +19,10 @@ from .moments import log_distance_moment
 from .numerics import as_floats
 from .validation import as_values, check_parameters
 
-# %% ../../nbs/1_distribution/08_lmoments.ipynb #b59a29bc
+# %% ../../nbs/1_distribution/08_lmoments.ipynb #6c0e77b9
 @cache
 def _coefficients(order: int) -> Array:
-    """c[j − 1, k − 1]."""
+    """Coefficients of u^j in the integrated Legendre polynomial R_k, at [j−1, k−1]."""
     return np.array(
         [
             [math.comb(k, j) * math.comb(k + j, j) / (j + 1) for k in range(order)]
@@ -32,23 +32,38 @@ def _coefficients(order: int) -> Array:
 
 
 def from_minima(r: Array, minima: Array) -> Array:
-    """Equation (1): λ1, λ2, … from m1, m2, … on the last axis."""
+    """L-moments λ1, …, λk of the standard form from the expected minima.
+
+    `minima` has shape (..., k), as `expected_minima` returns it. The result has
+    that shape, with its leading axes broadcast against `r`.
+    """
     order = minima.shape[-1]
     powers, c = np.arange(2.0, order + 2), _coefficients(order)
     p = (1 + r[..., None]) / 2
     right, left = (p**powers * minima) @ c, ((1 - p) ** powers * minima) @ c
     return 2 * (right - (-1) ** powers * left)
 
-# %% ../../nbs/1_distribution/08_lmoments.ipynb #5174074b
+# %% ../../nbs/1_distribution/08_lmoments.ipynb #0aa20cc1
+_NODES = 257  # twice as many change the result by less than 1e-11
+_DECAY = 36  # a tail that has fallen by exp(−36) is below rounding
+_BULK = 8  # widths from the centre, allowed before the tails are exponential
+_DRIFT = 4  # times √η: further widths, as the factor y moves the peak outwards
+
+
 @np.errstate(all="ignore")
-def expected_minima(alpha: Array, beta: Array, order: int, nodes: int = 257) -> Array:
-    """m1, …, m_order on a new last axis."""
+def expected_minima(
+    alpha: Array, beta: Array, order: int, nodes: int = _NODES
+) -> Array:
+    """Expected minimum of 1, …, `order` copies of M = |X| / (1 + r sign X).
+
+    The result has the broadcast shape of `alpha` and `beta`, and a last axis of
+    length `order`. It needs αβ > 1, and uses a trapezoid rule with `nodes` points.
+    """
     a, eta = (v[..., None] for v in np.broadcast_arrays(alpha, 1 / beta))
     centre = np.log((eta + 1) / (1 + 1 / a))
     width = np.sqrt(1 / (eta + 1) + 1 / (a + 1))
-    # Go out until each exponential tail has fallen by exp(−36).
-    first = -np.arcsinh(8 + 36 / (eta * width))
-    last = np.arcsinh(8 + 4 * np.sqrt(eta) + 36 / ((2 * a - eta) * width))
+    first = -np.arcsinh(_BULK + _DECAY / (eta * width))
+    last = np.arcsinh(_BULK + _DRIFT * np.sqrt(eta) + _DECAY / ((2 * a - eta) * width))
     step = (last - first) / (nodes - 1)
     u = first + step * np.arange(nodes)
     s = centre + width * np.sinh(u)
@@ -57,7 +72,7 @@ def expected_minima(alpha: Array, beta: Array, order: int, nodes: int = 257) -> 
     higher = [np.exp(j * log_survival + log_dy).sum(-1) for j in range(2, order + 1)]
     return np.stack([np.exp(log_distance_moment(1, alpha, beta)), *higher], axis=-1)
 
-# %% ../../nbs/1_distribution/08_lmoments.ipynb #53a88011
+# %% ../../nbs/1_distribution/08_lmoments.ipynb #cbd33166
 def l_moments(
     r: float, alpha: float, beta: float, mu: float = 0.0, sigma: float = 1.0
 ) -> Array:
@@ -79,6 +94,24 @@ def l_moments(
     ------
     ValueError
         If a parameter is out of range, or the mean does not exist or overflows.
+
+    See Also
+    --------
+    sample_l_moments : Their estimates from data.
+    fit : With ``method="lme"``, estimates the parameters by matching them.
+
+    Notes
+    -----
+    L-moments are linear in the expected order statistics: λ1 is the mean, and λ2
+    is half the expected distance between two independent draws.
+
+    Derived in nbs/1_distribution/08_lmoments.ipynb.
+
+    Examples
+    --------
+    >>> from skegtd import l_moments
+    >>> l_moments(r=0.7, alpha=3, beta=2.5).round(4).tolist()
+    [1.0755, 0.5942, 0.1104, 0.0735]
     """
     given = check_parameters(mu=mu, sigma=sigma, r=r, alpha=alpha, beta=beta)
     location, scale, skew, a, b = as_floats(*given.values())
@@ -93,7 +126,7 @@ def l_moments(
     values[0] += location
     return values
 
-# %% ../../nbs/1_distribution/08_lmoments.ipynb #731e8740
+# %% ../../nbs/1_distribution/08_lmoments.ipynb #2d375ed7
 def sorted_l_moments(x: Array, order: int) -> Array:
     """The first `order` sample L-moments of an ascending array."""
     n, middle = x.size, x[x.size // 2]
@@ -106,7 +139,7 @@ def sorted_l_moments(x: Array, order: int) -> Array:
         values.append(weights @ shares)
     return np.array(values)
 
-# %% ../../nbs/1_distribution/08_lmoments.ipynb #1cb81634
+# %% ../../nbs/1_distribution/08_lmoments.ipynb #578eaef4
 def sample_l_moments(x: ArrayLike) -> Array:
     """Unbiased estimates of the first four L-moments.
 
@@ -125,6 +158,22 @@ def sample_l_moments(x: ArrayLike) -> Array:
     ValueError
         If there are fewer than four values, or they are not finite numbers in
         one dimension.
+
+    See Also
+    --------
+    l_moments : The L-moments of the distribution.
+
+    Notes
+    -----
+    The k-th estimate averages the definition of λk over all subsamples of size k.
+
+    Derived in nbs/1_distribution/08_lmoments.ipynb.
+
+    Examples
+    --------
+    >>> from skegtd import sample_l_moments
+    >>> sample_l_moments([1, 2, 4, 8, 16]).round(4).tolist()
+    [6.2, 3.6, 1.6, 0.6]
     """
     values = np.sort(as_values(x))
     if values.size < 4:

@@ -9,11 +9,11 @@ __all__ = ['from_sgt', 'to_sgt']
 from .moments import mean, variance
 from .validation import check_parameters
 
-# %% ../../nbs/1_distribution/10_parametrisations.ipynb #229f0308
+# %% ../../nbs/1_distribution/10_parametrisations.ipynb #37105d41
 def _shift_and_stretch(
     r: float, alpha: float, beta: float, mean_cent: bool, var_adj: bool
 ) -> tuple[float, float]:
-    """The two factors of σ in equation (2)."""
+    """(R's mu − μ) / σ and R's sigma / σ, for the given setting of R's switches."""
     for wanted, switch, order in [(var_adj, "var_adj", 2), (mean_cent, "mean_cent", 1)]:
         if wanted not in (True, False):
             raise ValueError(f"{switch} must be True or False, not {wanted!r}")
@@ -25,7 +25,7 @@ def _shift_and_stretch(
     shift = float(mean(r, alpha, beta)) if mean_cent else 0.0
     return shift, float(variance(r, alpha, beta)) ** 0.5 if var_adj else 2 ** (1 / beta)
 
-# %% ../../nbs/1_distribution/10_parametrisations.ipynb #348675cd
+# %% ../../nbs/1_distribution/10_parametrisations.ipynb #ffa42edb
 def from_sgt(
     mu: float = 0.0,
     sigma: float = 1.0,
@@ -62,6 +62,25 @@ def from_sgt(
     ------
     ValueError
         If a parameter is out of range, or a switch needs a moment that is infinite.
+
+    See Also
+    --------
+    to_sgt : The inverse conversion.
+    skegtd : The distribution that takes the result.
+
+    Notes
+    -----
+    With both switches off, loc = mu and scale = sigma / 2**(1/p). The defaults of
+    `mu`, `sigma` and the switches give mean 0 and variance 1.
+
+    Derived in nbs/1_distribution/10_parametrisations.ipynb.
+
+    Examples
+    --------
+    >>> from skegtd import from_sgt, skegtd
+    >>> unit = skegtd(**from_sgt(lam=0.6, p=1.5, q=3))
+    >>> print(round(unit.std(), 6))
+    1.0
     """
     checked = check_parameters(mu=mu, sigma=sigma, r=lam, alpha=q, beta=p)
     mu, sigma, r, alpha, beta = checked.values()
@@ -70,7 +89,7 @@ def from_sgt(
     loc = mu - scale * shift
     return {"r": r, "alpha": alpha, "beta": beta, "loc": loc, "scale": scale}
 
-# %% ../../nbs/1_distribution/10_parametrisations.ipynb #30f75934
+# %% ../../nbs/1_distribution/10_parametrisations.ipynb #e643862d
 def to_sgt(
     r: float,
     alpha: float,
@@ -101,6 +120,23 @@ def to_sgt(
     ------
     ValueError
         If a parameter is out of range, or a switch needs a moment that is infinite.
+
+    See Also
+    --------
+    from_sgt : The inverse conversion.
+
+    Notes
+    -----
+    With both switches off, mu = loc and sigma = 2**(1/beta) * scale.
+
+    Derived in nbs/1_distribution/10_parametrisations.ipynb.
+
+    Examples
+    --------
+    >>> from skegtd import to_sgt
+    >>> theirs = to_sgt(r=0.7, alpha=3, beta=2.5)
+    >>> round(theirs["mu"], 4), round(theirs["sigma"], 4)
+    (1.0755, 1.0977)
     """
     checked = check_parameters(mu=loc, sigma=scale, r=r, alpha=alpha, beta=beta)
     loc, scale, r, alpha, beta = checked.values()

@@ -15,11 +15,11 @@ from .._typing import Array, Seed
 from .density import LOG2
 from .numerics import as_floats, blockwise
 
-# %% ../../nbs/1_distribution/04_representation.ipynb #603e0943
+# %% ../../nbs/1_distribution/04_representation.ipynb #4a30ead0
 def _log_ratio(
     alpha: Array, beta: Array, size: tuple[int, ...], rng: np.random.Generator
 ) -> Array:
-    """Draws of log(Y₊/Z)."""
+    """Draws of log(Y₊/Z): Y₊ is Gamma(1 + 1/β), and Z gamma with shape and rate α."""
     ratio = rng.standard_gamma(1 + 1 / beta, size)
     infinite, small = alpha == np.inf, alpha < 1
     if not infinite.all():
@@ -28,9 +28,14 @@ def _log_ratio(
     minus_log_u = small * rng.standard_exponential(size) if small.any() else 0.0
     return np.log(ratio) + minus_log_u / alpha
 
-# %% ../../nbs/1_distribution/04_representation.ipynb #e19e825a
+# %% ../../nbs/1_distribution/04_representation.ipynb #b7483987
+# Propose a sixth more than is needed, and a few besides, so that one round
+# usually suffices. Any shortfall is made up by another round.
+_KEPT_PER_SPARE, _SPARE = 6, 20
+
+
 def _proposal(u: Array, a: Array, alpha: Array) -> tuple[Array, Array]:
-    """The proposals v for uniforms u, and the chance of keeping each."""
+    """Logistic proposals of log(Y₊/aZ) from uniforms u; the chance of keeping each."""
     spread = np.sqrt((1 + (a - 2) / alpha) / (2 * a - 1 - a / alpha))
     rest = 1 - u
     v = spread * np.log(u / rest)
@@ -41,15 +46,20 @@ def _proposal(u: Array, a: Array, alpha: Array) -> tuple[Array, Array]:
 def _log_ratio_by_rejection(
     alpha: Array, beta: Array, size: tuple[int, ...], rng: np.random.Generator
 ) -> Array:
+    """Draws of log(Y₊/Z) by Cheng's rejection method, for scalars with 1 < α < inf."""
     a, missing, kept = 1 + 1 / beta, math.prod(size), []
     while missing:
-        u, test = rng.random((2, missing + missing // 6 + 20))
+        u, test = rng.random((2, missing + missing // _KEPT_PER_SPARE + _SPARE))
         v, chance = _proposal(u, a, alpha)
         kept.append(v.compress(test < chance)[:missing])
         missing -= kept[-1].size
     return np.concatenate(kept).reshape(size) + np.log(a)
 
-# %% ../../nbs/1_distribution/04_representation.ipynb #9a03c21e
+# %% ../../nbs/1_distribution/04_representation.ipynb #9dae059c
+_REJECTION_SIZE = 2000  # shorter samples do not repay the rejection method's set-up
+_REJECTION_ALPHA = 1.001  # the method needs α > 1; its envelope is checked from here
+
+
 @np.errstate(all="ignore")
 def draw(
     r: ArrayLike,
@@ -58,15 +68,19 @@ def draw(
     size: int | tuple[int, ...] | None = None,
     rng: Seed = None,
 ) -> Array:
-    """Random draws from the standard form; ±inf where a draw exceeds float64."""
+    """Random draws at location 0 and scale 1; ±inf where one exceeds float64.
+
+    The result has shape `size`, or else the broadcast shape of the parameters,
+    which are not checked.
+    """
     r, alpha, beta = as_floats(r, alpha, beta)
     generator = np.random.default_rng(rng)
 
     def fill(block: Array, r: Array, alpha: Array, beta: Array) -> Array:
         quick = (
             alpha.ndim == beta.ndim == 0
-            and block.size > 2000
-            and 1.001 < alpha < np.inf
+            and block.size > _REJECTION_SIZE
+            and _REJECTION_ALPHA < alpha < np.inf
         )
         method = _log_ratio_by_rejection if quick else _log_ratio
         radius = np.exp((LOG2 + method(alpha, beta, block.shape, generator)) / beta)

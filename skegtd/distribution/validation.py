@@ -16,9 +16,9 @@ from numpy.typing import ArrayLike
 
 from .._typing import Array
 
-# %% ../../nbs/1_distribution/01_validation.ipynb #e86a6cc1
+# %% ../../nbs/1_distribution/01_validation.ipynb #0ef20c4d
 PARAMETERS = ("mu", "sigma", "r", "alpha", "beta")
-DOMAINS = {
+DOMAINS = {  # the open interval, and its description in an error message
     "mu": (-inf, inf, "finite"),
     "sigma": (0, inf, "positive and finite"),
     "r": (-1, 1, "from -1 to 1"),
@@ -28,16 +28,19 @@ DOMAINS = {
 }
 _ENDS_ALLOWED = {"r": (-1, 1), "alpha": (inf,), "tail_index": (inf,)}
 
-
+# %% ../../nbs/1_distribution/01_validation.ipynb #6c37a8bf
 def as_number(value: Any, what: str) -> float:
-    """`value` as a float that is not NaN."""
+    """`value` as one float that is not NaN; an error calls it `what`."""
     if np.ndim(value) or np.asarray(value).dtype.kind not in "iuf" or np.isnan(value):
         raise ValueError(f"{what} must be a single number, not {value!r}")
     return float(value)
 
 
 def as_parameter(name: str, value: Any, role: str = "") -> float:
-    """`value` as a float in the domain of the parameter `name`."""
+    """`value` as a float in the domain of the parameter `name`.
+
+    An error puts `role`, such as "fixed", before the name.
+    """
     what = f"{role} {name}".strip()
     number, (low, high, words) = as_number(value, what), DOMAINS[name]
     if not (low < number < high or number in _ENDS_ALLOWED.get(name, ())):
@@ -63,8 +66,9 @@ def as_flag(value: Any, name: str) -> bool:
         raise ValueError(f"{name} must be True or False, not {value!r}")
     return bool(value)
 
-# %% ../../nbs/1_distribution/01_validation.ipynb #a335776c
+# %% ../../nbs/1_distribution/01_validation.ipynb #8d393e48
 def is_number(item: object) -> bool:
+    """Whether `item` converts to a float and is neither text nor complex."""
     return hasattr(item, "__float__") and not isinstance(item, str | bytes | complex)
 
 
@@ -98,7 +102,7 @@ def as_numbers(x: Any, name: str = "the data") -> Array:
     numbers = array.astype(float, copy=False)
     return numbers if masked is None else np.where(masked, np.nan, numbers)
 
-# %% ../../nbs/1_distribution/01_validation.ipynb #4e483b6e
+# %% ../../nbs/1_distribution/01_validation.ipynb #9b231fba
 def as_values(x: ArrayLike) -> Array:
     """`x` as a one-dimensional array of at least one finite float."""
     values = as_numbers(x)

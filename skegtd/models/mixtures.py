@@ -5,109 +5,49 @@
 # %% auto #0
 __all__ = ['Mixture', 'fit_mixture']
 
-# %% ../../nbs/5_models/04_mixtures.ipynb #759cca9e
+# %% ../../nbs/5_models/04_mixtures.ipynb #7bcdfd4b
 import warnings
-from collections.abc import Iterable
-from dataclasses import dataclass, field, replace
+from collections.abc import Iterable, Sequence
+from dataclasses import replace
 from typing import TYPE_CHECKING, Any
 
 import numpy as np
 import pandas as pd
 from numpy.typing import ArrayLike
-from scipy.optimize import elementwise
+from scipy.stats import CensoredData
 
 from .._typing import Array, Seed
+from ..distribution.mixture import MixtureDistribution
 from ..distribution.validation import PARAMETERS, as_numbers
-from ..estimation.estimate import information_criteria, limits_reached
-from ..estimation.mle import maximum_likelihood, region_of
-from ..estimation.model import Surface
+from ..estimation.estimate import Estimate, limits_reached, tie_note
+from ..estimation.mle import maximum_likelihood, standard_models
 from ..estimation.rv_continuous import skegtd
 from ..inference.plots import histogram, new_figure
-from ..inference.results import Report, Summary
-from ..likelihood.binning import standardise, weighted_quantiles
-from ..likelihood.observations import Sample, as_sample
+from ..inference.summary import Report, Result
+from ..likelihood.binning import Units, as_points, units_of, weighted_quantiles
+from ..likelihood.observations import Observations, as_observations
 from skegtd.likelihood.parameter_space import (
     Bounds,
-    Region,
     Ties,
     Values,
     checked_values,
-    search_region,
+    find_ties,
 )
-from ..likelihood.parametrisation import charts_of, from_chart
-from .mixture_em import LEAST_MEMBERS, best_run, memberships, sigma_floor
+from ..likelihood.parametrisation import Parametrisation, parametrisations
+from skegtd.models.mixture_em import (
+    LEAST_MEMBERS,
+    LOG_SHARE,
+    best_run,
+    memberships,
+    sigma_floor,
+)
 
 if TYPE_CHECKING:
     from matplotlib.axes import Axes
     from matplotlib.figure import Figure
 
-# %% ../../nbs/5_models/04_mixtures.ipynb #dfae582a
-@dataclass(frozen=True, eq=False, repr=False)
-class _Distribution:
-    """The distribution of a mixture, apart from how it was fitted."""
-
-    weights: Array
-    params: pd.DataFrame
-
-    @property
-    def k(self) -> int:
-        """The number of components."""
-        return len(self.weights)
-
-    @property
-    def components(self) -> list[Any]:
-        """Each component as a frozen distribution."""
-        rows = self.params.to_numpy()
-        return [skegtd(*shape, loc=mu, scale=sigma) for mu, sigma, *shape in rows]
-
-    def _each(self, method: str, x: ArrayLike) -> Array:
-        """A method of every component at `x`, on a new last axis."""
-        mu, sigma, *shape = self.params.to_numpy().T
-        return getattr(skegtd, method)(
-            np.asarray(x, float)[..., None], *shape, mu, sigma
-        )
-
-    def _log_terms(self, x: ArrayLike) -> Array:
-        return np.moveaxis(self._each("logpdf", x) + np.log(self.weights), -1, 0)
-
-    def logpdf(self, x: ArrayLike) -> Array:
-        """The log density at `x`."""
-        return memberships(self._log_terms(x))[1]
-
-    def pdf(self, x: ArrayLike) -> Array:
-        """The density at `x`."""
-        return self._each("pdf", x) @ self.weights
-
-    def cdf(self, x: ArrayLike) -> Array:
-        """The probability of a value up to `x`."""
-        return np.minimum(self._each("cdf", x) @ self.weights, 1)
-
-    def sf(self, x: ArrayLike) -> Array:
-        """The probability of a value above `x`."""
-        return np.minimum(self._each("sf", x) @ self.weights, 1)
-
-    @np.errstate(all="ignore")
-    def ppf(self, q: ArrayLike) -> Array:
-        """The quantile at probability `q`."""
-
-        def excess(x: Array, p: Array) -> Array:
-            return np.where(p < 0.5, self.cdf(x) - p, 1 - p - self.sf(x))
-
-        # It lies between the least and the greatest of the components' quantiles.
-        each, p = self._each("ppf", q), np.asarray(q, float)
-        low, high = each.min(axis=-1), each.max(axis=-1)
-        root = elementwise.find_root(excess, (low, high), args=(p,))
-        return np.where(root.success, root.x, np.where(p < 0.5, low, high))[()]
-
-    def rvs(self, size: int | tuple[int, ...] = 1, random_state: Seed = None) -> Array:
-        """Random draws; `random_state` is a seed or a NumPy generator."""
-        rng = np.random.default_rng(random_state)
-        chosen = self.params.to_numpy()[rng.choice(self.k, size, p=self.weights)]
-        mu, sigma, *shape = np.moveaxis(chosen, -1, 0)
-        return skegtd.rvs(*shape, mu, sigma, size=size, random_state=rng)
-
-# %% ../../nbs/5_models/04_mixtures.ipynb #5fe728b1
-def _fine_histogram(ax: "Axes", sample: Sample) -> Array:
+# %% ../../nbs/5_models/04_mixtures.ipynb #156c091e
+def _fine_histogram(ax: "Axes", sample: Observations) -> Array:
     """Bars narrow enough for several peaks, unless the data are coarsely rounded."""
     count = min(int(2 * sample.size**0.5), 100)
     if sample.rows < 2 * count:
@@ -119,9 +59,25 @@ def _fine_histogram(ax: "Axes", sample: Sample) -> Array:
     ax.stairs(counts / sample.size / np.diff(edges), edges, fill=True, color="0.8")
     return edges
 
-# %% ../../nbs/5_models/04_mixtures.ipynb #ee909221
-@dataclass(frozen=True, eq=False, repr=False)
-class Mixture(_Distribution):
+
+def plot(self: "Mixture") -> "Figure":
+    """The density over a histogram, above the membership probabilities."""
+    figure = new_figure(7.5, 4.6)
+    top, bottom = figure.subplots(2, sharex=True, height_ratios=[3, 1])
+    edges = _fine_histogram(top, as_points(self._sample))
+    x = np.linspace(edges[0], edges[-1], 800)
+    top.plot(x, density := self.pdf(x), "k", label="mixture")
+    for j, share in enumerate(self.membership(x).T):
+        top.plot(x, share * density, "--", color=f"C{j}", label=f"component {j}")
+        bottom.plot(x, share, color=f"C{j}")
+    top.set_ylabel("density")
+    top.legend()
+    bottom.set_xlabel(self._label, parse_math=False)
+    bottom.set_ylabel("membership")
+    return figure
+
+# %% ../../nbs/5_models/04_mixtures.ipynb #99f20561
+class Mixture(MixtureDistribution, Result):
     """A fitted mixture, with its components in order of their modes.
 
     It has the methods `pdf`, `logpdf`, `cdf`, `sf`, `ppf` and `rvs` of a
@@ -152,34 +108,58 @@ class Mixture(_Distribution):
         The log-likelihood over the final cycles of EM.
     selection : pandas.DataFrame
         The log-likelihood and criteria of every `k` that was tried.
+
+    See Also
+    --------
+    fit_mixture : Returns one of these.
+    expected_shortfall : Accepts one, as do `value_at_risk` and `partial_moment`.
+
+    Notes
+    -----
+    The density is the sum of the components' densities times `weights`.
+    Derived in nbs/5_models/04_mixtures.ipynb.
+
+    Examples
+    --------
+    >>> from skegtd import datasets, fit_mixture
+    >>> mixture = fit_mixture(datasets.load("faithful").eruptions, 2, starts=2)
+    >>> mixture.membership([2.0, 4.5]).argmax(axis=1).tolist()
+    [0, 1]
     """
 
-    loglik: float
-    n_params: int
-    nobs: float
-    aic: float
-    bic: float
-    edc: float
-    converged: bool
-    collapsed: bool
-    at_bound: tuple[tuple[str, ...], ...]
-    notes: tuple[str, ...]
-    trace: Array
-    _sample: Sample
-    _label: str = field(default="value", kw_only=True)
-    _data: Array = field(default_factory=lambda: np.empty(0))
-    selection: pd.DataFrame = field(default_factory=pd.DataFrame)
+    _label, _data, selection = "value", np.empty(0), pd.DataFrame()
+    plot = plot
+
+    def __init__(
+        self, sample: Observations, weights: Array, parts: Sequence[Estimate], free: int
+    ) -> None:
+        """Each part is one component's estimate, with the whole mixture's outcome."""
+        components = pd.RangeIndex(len(parts), name="component")
+        self.params = pd.DataFrame([part.params for part in parts], components)
+        self.k, self.n_params, whole = len(parts), len(parts) * (free + 1) - 1, parts[0]
+        MixtureDistribution.__init__(self, weights, self.params)
+        Result.__init__(self, whole.loglik, self.n_params, sample.size, whole.converged)
+        self.at_bound = tuple(part.at_bound for part in parts)
+        collapses = tuple(note for part in parts for note in part.warnings)
+        self.notes, self.collapsed = collapses + whole.notes, bool(collapses)
+        self.trace = np.array([whole.loglik]) if whole.trace is None else whole.trace
+        self._sample = sample
+
+    @property
+    def components(self) -> list[Any]:
+        rows = self.params.to_numpy()
+        return [skegtd(*shape, loc=mu, scale=sigma) for mu, sigma, *shape in rows]
 
     def membership(self, x: ArrayLike | None = None) -> Array:
         """The probability of each component (last axis) given each value of `x`.
 
         By default `x` is the data in their original order; a missing value gets NaN.
         """
-        terms = self._log_terms(self._data if x is None else x)
-        return np.moveaxis(memberships(terms)[0], 0, -1)
+        values = np.asarray(self._data if x is None else x, float)
+        terms = self._log_terms(values, self._mu)
+        return np.moveaxis(memberships(np.moveaxis(terms, -1, 0))[0], 0, -1)
 
-    def summary(self) -> Summary:
-        """The components, criteria and notes; a notebook shows them as a table."""
+    def _report(self) -> Report:
         table = [["component", "weight", *PARAMETERS, "on a limit"]]
         for j, row in enumerate(np.c_[self.weights, self.params]):
             cells = (f"{value:.5g}" for value in row)
@@ -189,33 +169,15 @@ class Mixture(_Distribution):
             f"log-likelihood {self.loglik:.3f}, {self.n_params} parameters, "
             f"AIC {self.aic:.2f}, BIC {self.bic:.2f}"
         )
-        return Report(title, table, figures, self.notes).summary()
+        return Report(title, table, figures, self.notes)
 
-    def __repr__(self) -> str:
-        return str(self.summary())
-
-    def plot(self) -> "Figure":
-        """The density over a histogram, above the membership probabilities."""
-        figure = new_figure(7.5, 4.6)
-        top, bottom = figure.subplots(2, sharex=True, height_ratios=[3, 1])
-        edges = _fine_histogram(top, self._sample)
-        x = np.linspace(edges[0], edges[-1], 800)
-        top.plot(x, self.pdf(x), "k", label="mixture")
-        parts, shares = self._each("pdf", x) * self.weights, self.membership(x)
-        for j in range(self.k):
-            top.plot(x, parts[:, j], "--", color=f"C{j}", label=f"component {j}")
-            bottom.plot(x, shares[:, j], color=f"C{j}")
-        top.set_ylabel("density")
-        top.legend()
-        bottom.set_xlabel(self._label, parse_math=False)
-        bottom.set_ylabel("membership")
-        return figure
-
-# %% ../../nbs/5_models/04_mixtures.ipynb #a89c63b8
-def _component_region(sample: Sample, fixed: Values, bounds: Bounds) -> Region:
-    """The default limits of a component, giving way to the user's."""
+# %% ../../nbs/5_models/04_mixtures.ipynb #77992c91
+def _component_families(
+    sample: Observations, fixed: Values, bounds: Bounds, units: Units
+) -> list[Parametrisation]:
+    """A component within the default limits, which give way to the user's."""
     defaults: Bounds = {
-        "sigma": (sigma_floor(sample.values), np.inf),
+        "sigma": (sigma_floor(as_points(sample).values), np.inf),
         "r": (-0.99, 0.99),
         "beta": (1, 20),
         "tail_index": (0.5, np.inf),
@@ -223,43 +185,18 @@ def _component_region(sample: Sample, fixed: Values, bounds: Bounds) -> Region:
     named = {*fixed, *bounds}
     named |= {"tail_index"} if "alpha" in named else set()
     limits = {name: pair for name, pair in defaults.items() if name not in named}
-    region = search_region(Ties(), fixed, {**limits, **bounds})
+    families = parametrisations(Ties(), fixed, {**limits, **bounds}, units)
+    region = families[0].region
     if region.limits["sigma"][0] == 0:
         raise ValueError("a mixture needs a positive lower bound for sigma")
     if 1 in (region.limits["r"][0], -region.limits["r"][1]):
         raise ValueError("the components of a mixture cannot have r fixed at 1 or -1")
-    return region
+    return families
 
-
-def _record(sample: Sample, params: Array, free: int, **outcome: Any) -> Mixture:
-    count = len(params) * (free + 1) - 1
-    outcome |= information_criteria(outcome["loglik"], count, sample.size)
-    return Mixture(
-        params=pd.DataFrame(params, columns=list(PARAMETERS)).rename_axis("component"),
-        n_params=count,
-        nobs=sample.size,
-        _sample=sample,
-        **outcome,
-    )
-
-
-def _fit_one(sample: Sample, fixed: Values, bounds: Bounds) -> Mixture:
-    estimate = maximum_likelihood(sample, fixed, bounds=bounds)
-    return _record(
-        sample,
-        estimate.params[None],
-        len(PARAMETERS) - len(fixed),
-        weights=np.ones(1),
-        loglik=estimate.loglik,
-        converged=estimate.converged,
-        collapsed=False,
-        at_bound=(estimate.at_bound,),
-        notes=estimate.notes,
-        trace=np.array([estimate.loglik]),
-    )
-
-# %% ../../nbs/5_models/04_mixtures.ipynb #cae6bb83
-def _collapse_note(sample: Sample, component: int, mu: float, share: float) -> str:
+# %% ../../nbs/5_models/04_mixtures.ipynb #43a9a324
+def _collapse_note(
+    sample: Observations, component: int, mu: float, share: float
+) -> str:
     nearest = np.abs(sample.values - mu).argmin()
     value, count = sample.values[nearest], sample.weights[nearest]
     cause = f"about {share * sample.size:.0f} observation(s) near {mu:.6g}"
@@ -271,54 +208,67 @@ def _collapse_note(sample: Sample, component: int, mu: float, share: float) -> s
         "group is real, give a lower bound for sigma."
     )
 
-
-def _fit_several(
-    sample: Sample, k: int, fixed: Values, bounds: Bounds, starts: int, seed: Seed
+# %% ../../nbs/5_models/04_mixtures.ipynb #165c193b
+def _fit(
+    sample: Observations, k: int, fixed: Values, bounds: Bounds, starts: int, seed: Seed
 ) -> Mixture:
-    units = region_of(sample, fixed, bounds)[0]
-    region = _component_region(sample, fixed, bounds)
-    standard, offset = standardise(sample, units)
-    rng, charts = np.random.default_rng(seed), charts_of(region, units)
-    runs = [(best_run(Surface(standard, c), k, starts, rng), c) for c in charts]
-    run, chart = max(runs, key=lambda pair: pair[0].merit)
-    order = np.lexsort(run.state[:, 1::-1].T)
-    params = np.array(
-        [from_chart(row[:5], chart, units, region) for row in run.state[order]]
-    )
-    weights = memberships(run.state[order, 5])[0]
-    notes = [
-        _collapse_note(sample, j, params[j, 0], weights[j])
-        for j in np.flatnonzero(run.collapsed[order]).tolist()
-    ]
-    if not run.converged:
-        notes.append("EM did not converge, which often means too many components.")
-    return _record(
-        sample,
-        params,
-        len(region.free),
-        weights=weights,
-        loglik=float(run.trace[-1] + offset),
-        converged=bool(run.converged),
-        collapsed=bool(run.collapsed.any()),
-        at_bound=tuple(limits_reached(row, region) for row in params),
-        notes=tuple(notes),
-        trace=np.array(run.trace) + offset,
-    )
+    free = len(PARAMETERS) - len(fixed)
+    if k == 1:
+        only = maximum_likelihood(sample, fixed, bounds=bounds)
+        return Mixture(sample, np.ones(1), [only], free)
+    (single, *_), offset = standard_models(sample, fixed, bounds)
+    families = _component_families(sample, fixed, bounds, single.family.units)
+    models = [replace(single, family=family) for family in families]
+    rng = np.random.default_rng(seed)
+    runs = [(best_run(model, k, starts, rng), model) for model in models]
+    run, model = max(runs, key=lambda pair: pair[0].rank)
+    point, trace = model.unpack(run.state), np.array(run.trace) + offset
+    order = np.lexsort([point["log_sigma"], point["mu"]])
+    weights, _ = memberships(run.state[LOG_SHARE])
+    unfinished = "EM did not converge, which often means too many components."
+    notes = () if run.converged else (unfinished,)
+    parts = []
+    for place, j in enumerate(order):
+        params = model.family.parameters(model.unpack(run.state[j]))
+        at_bound = limits_reached(params, model.family.region)
+        part = Estimate(params, trace[-1], run.converged, at_bound, notes, trace=trace)
+        if run.collapsed[j]:
+            note = _collapse_note(sample, place, params["mu"], weights[j])
+            part = replace(part, warnings=(note,))
+        parts.append(part)
+    return Mixture(sample, weights[order], parts, free)
 
-# %% ../../nbs/5_models/04_mixtures.ipynb #c3e3f803
+# %% ../../nbs/5_models/04_mixtures.ipynb #bb0a4194
+def _tie_note(mixture: Mixture, sample: Observations) -> str | None:
+    if sample.censored or sample.rows == sample.size:
+        return None
+    ties = find_ties(sample, units_of(sample).spread)
+    x = sample.values
+    step = float(np.quantile(np.diff(x), 0.5, method="lower"))
+    density = mixture.pdf(x) * step
+    cell = mixture.cdf(x + step / 2) - mixture.cdf(x - step / 2)
+    seen = (cell > 1e-9) & (density > 0)
+    excess = sample.weights[seen] @ np.log(density[seen] / cell[seen])
+    if excess > 2 and sample.rows < sample.size / 2:
+        return (
+            f"Ties: the {sample.size:.10g} observations take only {sample.rows} "
+            "values, and the components have settled on them. If they are rounded, "
+            f"pass resolution={step:.6g}, or whatever the step was."
+        )
+    return tie_note(dict(mixture.params.iloc[0]), ties, sample.size)
+
+# %% ../../nbs/5_models/04_mixtures.ipynb #ba5c85c5
 def _positive_integer(value: object, name: str) -> int:
     if isinstance(value, bool) or not isinstance(value, int | np.integer) or value < 1:
         raise ValueError(f"{name} must be a whole number from 1 up, not {value!r}")
     return int(value)
 
 
-def _component_counts(k: int | Iterable[int], sample: Sample) -> list[int]:
+def _component_counts(k: int | Iterable[int], sample: Observations) -> list[int]:
     given = k if isinstance(k, Iterable) else [k]
     counts = sorted({_positive_integer(count, "k") for count in given})
     if not counts:
         raise ValueError("k must hold at least one number of components")
-    if sample.censored:
-        raise ValueError("a mixture cannot be fitted to censored data")
     most = counts[-1]
     if most > 1 and (sample.size < LEAST_MEMBERS * most or sample.rows < 3 * most):
         raise ValueError(
@@ -328,9 +278,9 @@ def _component_counts(k: int | Iterable[int], sample: Sample) -> list[int]:
         )
     return counts
 
-# %% ../../nbs/5_models/04_mixtures.ipynb #eb4a2f8b
+# %% ../../nbs/5_models/04_mixtures.ipynb #3d0dbff6
 def fit_mixture(
-    x: ArrayLike,
+    x: ArrayLike | CensoredData,
     k: int | Iterable[int] = (1, 2, 3),
     *,
     seed: Seed = 0,
@@ -338,13 +288,14 @@ def fit_mixture(
     fixed: Values | None = None,
     bounds: Bounds | None = None,
     weights: ArrayLike | None = None,
+    resolution: float | None = None,
     nan_policy: str = "raise",
 ) -> Mixture:
     """Fit a mixture of SkeGTD components by EM.
 
     Parameters
     ----------
-    x : array_like
+    x : array_like or scipy.stats.CensoredData
         One-dimensional data.
     k : int or iterable of int, default (1, 2, 3)
         The number of components. Given several, each is fitted and the one with the
@@ -361,37 +312,56 @@ def fit_mixture(
         default limits.
     weights : array_like, optional
         Frequency weights: how many times each value was observed.
+    resolution : float, optional
+        The step to which the values were rounded; each then stands for an interval.
     nan_policy : {"raise", "omit"}, default "raise"
         What to do with missing values.
 
     Returns
     -------
     Mixture
-        The fit. If it collapsed or did not converge, there is also a warning.
+        The fit. If it collapsed, did not converge or rests on ties, there is also a
+        warning.
 
     Raises
     ------
     ValueError
-        If the data are invalid, censored or too few for `k` components, or an option
+        If the data are invalid or too few for `k` components, or an option
         is out of range.
+
+    See Also
+    --------
+    Mixture : The attributes and methods of the result.
+    fit : One component, with standard errors and tests.
+
+    Notes
+    -----
+    With several components, each has by default ``1 <= beta <= 20``,
+    ``abs(r) <= 0.99``, ``alpha * beta >= 0.5`` and a floor on sigma, without which
+    the likelihood is unbounded. Derived in nbs/5_models/03_mixture_em.ipynb.
+
+    Examples
+    --------
+    >>> from skegtd import datasets, fit_mixture
+    >>> eruptions = datasets.load("faithful").eruptions
+    >>> fit_mixture(eruptions, 2, starts=2).weights.round(2).tolist()
+    [0.36, 0.64]
     """
-    sample, held = as_sample(x, weights, nan_policy=nan_policy), checked_values(fixed)
-    starts, limits = (
-        _positive_integer(starts, "starts"),
-        {} if bounds is None else bounds,
-    )
-    fits = [
-        _fit_several(sample, count, held, limits, starts, seed)
-        if count > 1
-        else _fit_one(sample, held, limits)
-        for count in _component_counts(k, sample)
-    ]
+    sample = as_observations(x, weights, resolution, nan_policy)
+    held = checked_values(fixed)
+    starts, counts = _positive_integer(starts, "starts"), _component_counts(k, sample)
+    fits = [_fit(sample, count, held, bounds or {}, starts, seed) for count in counts]
     best = min(fits, key=lambda fit: (fit.collapsed, fit.bic))
-    if best.collapsed or not best.converged:
-        warnings.warn(" ".join(best.notes) or "The fit did not converge.", stacklevel=2)
+    if tied := not best.collapsed and _tie_note(best, sample):
+        best.notes = (tied, *best.notes)
+    if best.collapsed or not best.converged or tied:
+        message = tied or " ".join(best.notes) or "The fit did not converge."
+        warnings.warn(message, stacklevel=2)
+    if omitted := sample.omitted:
+        best.notes += (f"{omitted:,} row(s) with a missing value were left out.",)
     columns = ["k", "loglik", "n_params", "aic", "bic", "edc", "converged", "collapsed"]
     table = pd.DataFrame([{name: getattr(f, name) for name in columns} for f in fits])
-    label = str(getattr(x, "name", None) or "value")
-    return replace(
-        best, _label=label, _data=as_numbers(x).copy(), selection=table.set_index("k")
-    )
+    best.selection = table.set_index("k")
+    best._label = str(getattr(x, "name", None) or "value")
+    best._data = sample.values if isinstance(x, CensoredData) else as_numbers(x).copy()
+    return best

@@ -5,7 +5,7 @@
 # %% auto #0
 __all__ = ['Regression', 'regress']
 
-# %% ../../nbs/5_models/02_regression.ipynb #8fbda9c3
+# %% ../../nbs/5_models/02_regression.ipynb #3ede7ab2
 from dataclasses import replace
 from functools import partial
 from typing import TYPE_CHECKING, Any
@@ -16,21 +16,21 @@ from numpy.typing import ArrayLike
 
 from .._typing import Array
 from ..distribution.validation import PARAMETERS, as_flag, as_level, as_number
-from ..estimation.estimate import Fitted
 from ..estimation.linear import linear_maximum_likelihood
+from ..inference.fitted import Fitted
 from ..inference.plots import diagnostic_figure
 from ..inference.results import Fit
 from ..likelihood.columns import as_table
 from ..likelihood.design import Variables, from_arrays, from_formula
 from ..likelihood.formulas import caller_variables
-from ..likelihood.observations import Sample, complete_rows
+from ..likelihood.observations import Observations, complete_rows, exact_values
 from ..likelihood.parameter_space import Bounds, Values, checked_values
 from .univariate import with_advice
 
 if TYPE_CHECKING:
     from matplotlib.figure import Figure
 
-# %% ../../nbs/5_models/02_regression.ipynb #b2235321
+# %% ../../nbs/5_models/02_regression.ipynb #e6acb428
 class Regression(Fit):
     """The result of `regress`: a `Fit` whose `dist` is that of the errors.
 
@@ -48,7 +48,8 @@ class Regression(Fit):
     def __init__(self, fitted: Fitted, variables: Variables) -> None:
         super().__init__(fitted, variables.label)
         self._recipe = variables.recipe
-        modes = fitted.estimate.params[:-4] @ variables.design
+        self._coefficients = np.array([*fitted.location.values()])
+        modes = self._coefficients @ variables.design
         self.fittedvalues = pd.Series(modes, variables.index)
         self.resid = variables.response - self.fittedvalues
 
@@ -85,7 +86,7 @@ class Regression(Fit):
         if data is not None:
             table = as_table(data)
             design = self._recipe.build(table)
-            modes = pd.Series(self._fitted.estimate.params[:-4] @ design, table.index)
+            modes = pd.Series(self._coefficients @ design, table.index)
         return (modes + (0 if kind == "mode" else getattr(self.dist, kind)())).rename(
             kind
         )
@@ -152,30 +153,30 @@ class Regression(Fit):
             Save it with `savefig`.
         """
         sample = self._fitted.sample
-        residuals = sample.residuals(self._fitted.estimate.params[:-4])
+        residuals = sample.values - self._fitted.modes
         return diagnostic_figure(
             residuals, self.dist, sample.weights, f"residual of {self._label}"
         )
 
-# %% ../../nbs/5_models/02_regression.ipynb #8d4aa394
-def _merge_rows(y: Array, design: Array, weights: Array) -> Sample:
+# %% ../../nbs/5_models/02_regression.ipynb #340f7a79
+def _merge_rows(y: Array, design: Array, weights: Array) -> tuple[Observations, Array]:
     """Equal rows as one weighted row, so that weights and repeats are the same."""
-    if len(y) > 50_000:  # here the order no longer affects which hill is found
-        return Sample(y.copy(), weights.copy(), design=design)
+    if len(y) > 50_000:  # here the order no longer affects which maximum is found
+        return exact_values(y.copy(), weights.copy()), design
     rows, which = np.unique(np.vstack([design, y]), axis=1, return_inverse=True)
     counts = np.bincount(which.ravel(), weights).astype(float)
-    return Sample(rows[-1], counts, design=np.ascontiguousarray(rows[:-1]))
+    return exact_values(rows[-1], counts), np.ascontiguousarray(rows[:-1])
 
 
-def _sample(variables: Variables) -> Sample:
+def _sample(variables: Variables) -> tuple[Observations, Array]:
     """The complete rows of positive weight."""
     used = variables.complete & (variables.weights > 0)
     keep = slice(None) if used.all() else used
     y, design = variables.response[keep], variables.design[:, keep]
     if variables.recipe.terms is not None:  # a product of finite factors can overflow
         complete_rows(dict(zip(variables.recipe.names, design, strict=True)), "raise")
-    merged = _merge_rows(y, design, variables.weights[keep])
-    return replace(merged, omitted=int((~variables.complete).sum()))
+    merged, design = _merge_rows(y, design, variables.weights[keep])
+    return replace(merged, omitted=int((~variables.complete).sum())), design
 
 
 def _held(
@@ -195,7 +196,7 @@ def _held(
         raise ValueError("a fixed coefficient must be finite")
     return held | checked_values(given)
 
-# %% ../../nbs/5_models/02_regression.ipynb #30fe4eee
+# %% ../../nbs/5_models/02_regression.ipynb #815fc839
 def regress(
     y: str | ArrayLike,
     data: Any,
@@ -255,7 +256,7 @@ def regress(
         variables = from_formula(formula, data, caller_variables(), weights, nan_policy)
     else:
         variables = from_arrays(y, data, intercept, weights, nan_policy)
-    sample = _sample(variables)
+    sample, design = _sample(variables)
     coefficients = variables.recipe.names
     held, names = _held(fixed, bounds, coefficients), coefficients + PARAMETERS[1:]
     if min(sample.rows, sample.size) <= (free := len(names) - len(held)):
@@ -263,10 +264,9 @@ def regress(
             f"too few rows: {free} free parameters need at least {free + 1} distinct "
             f"observations, and there are {min(sample.rows, sample.size):g}"
         )
-    refit = partial(
+    estimator = partial(
         linear_maximum_likelihood, names=coefficients, bounds=bounds, penalty=penalty
     )
-    fitted = Fitted(
-        sample, refit(sample, fixed=held), names, refit, "mle", held, bounds, penalty
-    )
+    estimate = estimator(sample, design, fixed=held)
+    fitted = Fitted(sample, design, estimate, estimator, "mle", held, bounds, penalty)
     return Regression(with_advice(fitted), variables)

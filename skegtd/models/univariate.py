@@ -5,7 +5,7 @@
 # %% auto #0
 __all__ = ['with_advice', 'fit']
 
-# %% ../../nbs/5_models/01_univariate.ipynb #759cca9e
+# %% ../../nbs/5_models/01_univariate.ipynb #22a56913
 import warnings
 from collections.abc import Callable
 from dataclasses import replace
@@ -16,20 +16,20 @@ import numpy as np
 from numpy.typing import ArrayLike
 from scipy.stats import CensoredData
 
-from .._typing import Array
 from ..distribution.validation import PARAMETERS, as_flag
 from ..estimation.em import em
-from ..estimation.estimate import Estimate, Fitted, lump_note, tie_note
+from ..estimation.estimate import Estimate, lump_note, tie_note
 from ..estimation.lme import lme
 from ..estimation.mle import maximum_likelihood
 from ..estimation.tse import tse
 from ..inference.bootstrap import whole_counts
+from ..inference.fitted import Fitted
 from ..inference.results import Fit
 from ..likelihood.binning import units_of
-from ..likelihood.observations import Sample, as_sample, check_enough
+from ..likelihood.observations import Observations, as_observations, check_enough
 from ..likelihood.parameter_space import Bounds, Values, checked_values, find_ties
 
-# %% ../../nbs/5_models/01_univariate.ipynb #c769bf1f
+# %% ../../nbs/5_models/01_univariate.ipynb #15bfb6b0
 _OPTIONS = {
     "mle": {"start", "bounds", "penalty", "resolution", "censored data"},
     "em": {"start", "bounds", "accelerate"},
@@ -50,9 +50,9 @@ def _check_options(method: str, used: dict[str, bool]) -> None:
 
 
 def _estimate(
-    sample: Sample,
+    sample: Observations,
     fixed: dict[str, float],
-    near: Array | None = None,
+    near: Values | None = None,
     *,
     method: str,
     **options: Any,
@@ -65,12 +65,12 @@ def _estimate(
     counts = whole_counts(sample.weights, f"method={method!r}").astype(int)
     return (lme if method == "lme" else tse)(np.repeat(sample.values, counts), fixed)
 
-# %% ../../nbs/5_models/01_univariate.ipynb #9888c2c8
+# %% ../../nbs/5_models/01_univariate.ipynb #a9dc62e9
 def with_advice(fitted: Fitted) -> Fitted:
     """Add the notes that hold for every method, and warn of the urgent ones."""
     estimate, sample = fitted.estimate, fitted.sample
     ties = estimate.ties or find_ties(sample, units_of(sample).spread)
-    what = "observations" if sample.design is None else "responses or residuals"
+    what = "observations" if fitted.design is None else "responses or residuals"
     tied = tie_note(fitted.errors, ties, sample.size, what) or lump_note(sample)
     urgent = [tied] if tied else []
     if not estimate.converged:
@@ -89,7 +89,7 @@ def with_advice(fitted: Fitted) -> Fitted:
         notes.append(f"{sample.omitted:,} row(s) with a missing value were left out.")
     return replace(fitted, estimate=replace(estimate, notes=tuple(notes), ties=ties))
 
-# %% ../../nbs/5_models/01_univariate.ipynb #c4017450
+# %% ../../nbs/5_models/01_univariate.ipynb #0ba167bc
 def fit(
     x: ArrayLike | CensoredData,
     method: str = "mle",
@@ -148,7 +148,7 @@ def fit(
         If ties shape the fit, the tails are too heavy for the method, or the search did
         not converge.
     """
-    sample = as_sample(x, weights, resolution, nan_policy)
+    sample = as_observations(x, weights, resolution, nan_policy)
     options: dict[str, Any] = {
         "start": start,
         "bounds": bounds,
@@ -165,15 +165,16 @@ def fit(
         method,
         used | {"resolution": resolution is not None, "censored data": sample.censored},
     )
-    refit: Callable[..., Estimate] = partial(
+    estimator: Callable[..., Estimate] = partial(
         _estimate, method=method, **{name: options[name] for name in used if used[name]}
     )
     held = checked_values(fixed)
+    estimate = estimator(sample, held)
     fitted = Fitted(
         sample,
-        refit(sample, held),
-        PARAMETERS,
-        refit,
+        None,
+        estimate,
+        estimator,
         method,
         held,
         bounds,
