@@ -434,7 +434,7 @@ def _is_units(cells: list[Cell]) -> bool:
     filled = [_name(cell) for cell in cells if cell not in MISSING - {"---"}]
     return bool(filled) and all(map(_UNITS.fullmatch, filled))
 
-# %% ../../nbs/7_io/02_table_detection.ipynb #7df8b824
+# %% ../../nbs/7_io/02_table_detection.ipynb #361ede07
 @dataclass
 class Layout:
     """Where a table's data begin, and what its columns are."""
@@ -483,10 +483,17 @@ def _aligned(names: list[Cell], records: list[Record], row: int) -> list[Cell]:
 def _by_name(records: list[Record], names: Sequence[str], width: int) -> Record | None:
     # A small whole number is a column's position, and any number may be data.
     wanted = {fold(n) for n in names if not (n.isdecimal() and int(n) <= width)}
-    found, rows_of_numbers = None, 0
+    found: Record | None = None
+    rows_of_numbers = 0
+
+    def is_full(cells: list[Cell]) -> bool:
+        return len(cells) - cells.count("") >= width
+
     for row, cells in records if wanted else ():
+        if found and is_full(found[1]) and any(map(is_number, cells)):
+            break  # data, even if a label in it is spelt like a wanted name
         if wanted <= set(map(fold, cells)):
-            if found is None or len(cells) - cells.count("") >= width:
+            if found is None or is_full(cells):
                 found = row, cells
         elif any(map(is_number, cells)):
             rows_of_numbers += 1
