@@ -70,6 +70,9 @@ website:
           - 3_estimation/09_lme.ipynb
           - 3_estimation/10_tse.ipynb
           - 3_estimation/11_rv_continuous.ipynb
+          - 3_estimation/12_sampler.ipynb
+          - 3_estimation/13_prior.ipynb
+          - 3_estimation/14_posterior.ipynb
       - section: Inference
         contents:
           - 4_inference/01_fitted.ipynb
@@ -77,9 +80,10 @@ website:
           - 4_inference/03_profile.ipynb
           - 4_inference/04_bootstrap.ipynb
           - 4_inference/05_hypothesis_tests.ipynb
-          - 4_inference/06_plots.ipynb
-          - 4_inference/07_summary.ipynb
-          - 4_inference/08_results.ipynb
+          - 4_inference/06_intervals.ipynb
+          - 4_inference/07_plots.ipynb
+          - 4_inference/08_summary.ipynb
+          - 4_inference/09_results.ipynb
       - section: Models
         contents:
           - 5_models/01_univariate.ipynb
@@ -111,7 +115,9 @@ website:
           - 8_studies/06_small_samples.ipynb
           - 8_studies/07_model_selection.ipynb
           - 8_studies/08_coverage.ipynb
-          - 8_studies/09_benchmarks.ipynb
+          - 8_studies/09_regression_coverage.ipynb
+          - 8_studies/10_test_sizes.ipynb
+          - 8_studies/11_benchmarks.ipynb
       - section: Applications
         contents:
           - 9_applications/01_roller.ipynb

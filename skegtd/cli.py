@@ -100,7 +100,7 @@ def _add_shared_options(parser: argparse.ArgumentParser) -> None:
     for name, settings in _READER_OPTIONS.items():
         reading.add_argument("--" + name.replace("_", "-"), **settings)
 
-# %% ../nbs/7_io/05_cli.ipynb #f1c61d55
+# %% ../nbs/7_io/05_cli.ipynb #a42933c5
 def _parser() -> argparse.ArgumentParser:
     parser = _Parser("skegtd", description="Fit the skewed generalized t distribution.")
     parser.add_argument("--version", action="version", version=f"skegtd {__version__}")
@@ -115,7 +115,13 @@ def _parser() -> argparse.ArgumentParser:
         return child.add_argument
 
     add = command("fit", "Fit the SkeGTD to one column.")
-    add("--method", default="mle", metavar="M", help="mle (default), em, lme or tse")
+    add(
+        "--method",
+        default="mle",
+        metavar="M",
+        help="mle (default), bayes (best for a small sample), em, lme or tse",
+    )
+    add("--seed", type=int, default=0, metavar="N", help="of the draws for bayes")
     add(
         "--fixed",
         type=_assignment,
@@ -124,7 +130,7 @@ def _parser() -> argparse.ArgumentParser:
         metavar="NAME=VALUE",
         help="hold mu, sigma, r, alpha, beta or tail_index; may be repeated",
     )
-    add("--penalty", action="store_true", help="keep a small sample off the limits")
+    add("--penalty", action="store_true", help="keep mle off the limits")
 
     add = command("compare", "Rank ten distributions on one column.")
     add("--models", type=_names, metavar="A,B", help="only these, such as t,skegtd")
@@ -197,7 +203,7 @@ def _save(figure: "Figure", path: str) -> None:
     finally:
         plt.close(figure)
 
-# %% ../nbs/7_io/05_cli.ipynb #7a5731eb
+# %% ../nbs/7_io/05_cli.ipynb #3da61d2c
 def _fit(args: argparse.Namespace) -> str:
     fixed = dict(args.fixed)
     if len(fixed) < len(args.fixed):
@@ -210,6 +216,7 @@ def _fit(args: argparse.Namespace) -> str:
         penalty=args.penalty,
         weights=weights,
         resolution=args.resolution,
+        seed=args.seed,
     )
     if args.plot is not None:
         _save(result.plot(), args.plot)
@@ -234,7 +241,7 @@ def _compare(args: argparse.Namespace) -> str:
 def _as_json(record: dict[str, Any]) -> str:
     return json.dumps(record, indent=2, allow_nan=False)
 
-# %% ../nbs/7_io/05_cli.ipynb #f8af2b11
+# %% ../nbs/7_io/05_cli.ipynb #98a05a3f
 def _as_options(message: str) -> str:
     """Respell the Python arguments that a message names as the command's options."""
     names = "|".join(["column", *_READER_OPTIONS])
@@ -242,7 +249,7 @@ def _as_options(message: str) -> str:
         "set `header` to say", "set `header` or --no-header to say"
     )
     message = re.sub(f"`({names})`", lambda m: "--" + m[1].replace("_", "-"), message)
-    message = re.sub(r"\bmethod='(mle|em|lme|tse)'", r"--method \1", message)
+    message = re.sub(r"\bmethod='(mle|bayes|em|lme|tse)'", r"--method \1", message)
     message = message.replace("penalty=True", "--penalty")
     return re.sub(r"\bresolution=(?=\s)", "--resolution", message)
 

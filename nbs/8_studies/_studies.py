@@ -24,6 +24,15 @@ TRUTHS = {
     "D": {"mu": -4, "sigma": 2, "r": 0.7, "alpha": 4, "beta": 2},
 }
 SIZES = [20, 50, 100, 200, 500]
+# The shapes (r, α, β) of the coverage studies.
+SHAPES = {
+    "normal": skegtd(0, np.inf, 2),
+    "t": skegtd(0, 2, 2),
+    "skewed": skegtd(0.7, 3, 2.5),
+    "peaked": skegtd(0.3, 4, 0.9),
+    "flat": skegtd(-0.2, 3, 6),
+    "very heavy": skegtd(0.2, 0.75, 2),
+}
 CELL = ["truth", "estimator", "n", "quantity"]
 
 

@@ -22,7 +22,7 @@ from skegtd.likelihood.parameter_space import (
     Values,
 )
 
-# %% ../../nbs/3_estimation/01_estimate.ipynb #f2777f57
+# %% ../../nbs/3_estimation/01_estimate.ipynb #4d2ac066
 @dataclass(frozen=True)
 class Estimate:
     """The outcome of one estimator on one sample."""
@@ -36,6 +36,8 @@ class Estimate:
     trace: Array | None = None  # log-likelihood after each iteration, if kept
     ties: Ties | None = None  # those that the search guarded against
     warnings: tuple[str, ...] = ()  # the notes that must not be overlooked
+    draws: dict[str, Array] | None = None  # of a posterior
+    ess: float | None = None  # their effective number
 
 # %% ../../nbs/3_estimation/01_estimate.ipynb #14c68e65
 def information_criteria(loglik: float, k: int, nobs: float) -> dict[str, float]:
@@ -62,7 +64,7 @@ def limits_reached(params: Values, region: Region) -> tuple[str, ...]:
         reached.add("alpha" if "alpha" in region.free else "beta")
     return tuple(name for name in region.free if name in reached)
 
-# %% ../../nbs/3_estimation/01_estimate.ipynb #e6046458
+# %% ../../nbs/3_estimation/01_estimate.ipynb #a3188b3f
 def _meaning(name: str, params: Values, region: Region) -> str:
     r, alpha, beta = params["r"], params["alpha"], params["beta"]
     index = alpha * beta
@@ -92,9 +94,10 @@ def _meaning(name: str, params: Values, region: Region) -> str:
             "sharpest peak allowed, a cusp on a cluster of observations."
         )
     if name == "beta" and beta == 1 and region.ties.heavy:
+        cause = "points on one plane" if math.isnan(region.ties.value) else "ties"
         return (
-            "beta is at its lower limit, raised to 1 because of ties: the fit is the "
-            "model with a Laplace peak."
+            f"beta is at its lower limit, raised to 1 because of {cause}: the fit is "
+            "the model with a Laplace peak."
         )
     value = params[name]
     if not any(isclose(value, limit, rel_tol=1e-9) for limit in region.limits[name]):

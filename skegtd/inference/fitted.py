@@ -5,7 +5,7 @@
 # %% auto #0
 __all__ = ['Fitted', 'require_maximum', 'Target', 'targets_of']
 
-# %% ../../nbs/4_inference/01_fitted.ipynb #80dc8fec
+# %% ../../nbs/4_inference/01_fitted.ipynb #ed366f14
 from collections.abc import Callable, Iterable, Mapping, Sequence
 from dataclasses import dataclass, replace
 from typing import Any
@@ -13,6 +13,7 @@ from typing import Any
 import numpy as np
 
 from .._typing import Array
+from ..distribution.partial_moments import tail_mean
 from ..distribution.quantiles import ppf
 from ..distribution.validation import PARAMETERS, as_level
 from ..estimation.estimate import Estimate
@@ -26,7 +27,7 @@ from skegtd.likelihood.parameter_space import (
     search_region,
 )
 
-# %% ../../nbs/4_inference/01_fitted.ipynb #f73a07ff
+# %% ../../nbs/4_inference/01_fitted.ipynb #2c6cdec6
 @dataclass(frozen=True)
 class Fitted:
     """An estimate, its data, and how it was made."""
@@ -45,7 +46,7 @@ class Fitted:
         """The fit with some of its fields changed, such as `fixed` or `sample`."""
         new = replace(self, **changes)
         data = [new.sample] if new.design is None else [new.sample, new.design]
-        return replace(new, estimate=self.estimator(*data, fixed=new.fixed, near=near))
+        return replace(new, estimate=new.estimator(*data, fixed=new.fixed, near=near))
 
     @property
     def location(self) -> dict[str, float]:
@@ -58,6 +59,11 @@ class Fitted:
     def errors(self) -> dict[str, float]:
         """(μ, σ, r, α, β) of the data, or of a regression's errors."""
         return {name: self.estimate.params.get(name, 0.0) for name in PARAMETERS}
+
+    @property
+    def draws(self) -> dict[str, Array]:
+        assert self.estimate.draws is not None, "only a posterior has draws"
+        return self.estimate.draws
 
     @property
     def modes(self) -> Array:
@@ -103,13 +109,14 @@ def require_maximum(fitted: Fitted, what: str) -> None:
             f"{what} needs plain maximum likelihood, not {kind}; use the bootstrap"
         )
 
-# %% ../../nbs/4_inference/01_fitted.ipynb #de5eaf5a
+# %% ../../nbs/4_inference/01_fitted.ipynb #af481e70
 @dataclass(frozen=True)
 class Target:
     """A quantity to be estimated."""
 
     name: str
-    level: float | None = None  # p, for a quantile
+    level: float | None = None  # p, for a quantile or a shortfall
+    sign: int = 1  # −1 for a shortfall, which is a loss
 
     def __call__(self, params: Mapping[str, Any]) -> Array:
         """Its value, for parameters that are numbers or arrays."""
@@ -118,15 +125,17 @@ class Target:
         sigma, r, alpha, beta = (np.asarray(params[name]) for name in PARAMETERS[1:])
         if self.level is None:
             return alpha * beta
-        return np.asarray(params.get("mu", 0)) + sigma * ppf(self.level, r, alpha, beta)
+        standard = (ppf if self.sign == 1 else tail_mean)(self.level, r, alpha, beta)
+        return self.sign * (np.asarray(params.get("mu", 0)) + sigma * standard)
 
 
 def targets_of(
     names: Sequence[str],
     parameters: str | Iterable[str] | None,
     quantiles: float | Iterable[float],
+    shortfalls: float | Iterable[float] = (),
 ) -> list[Target]:
-    """The chosen parameters (by default all), then the quantiles."""
+    """The chosen parameters (by default all), then quantiles and shortfalls."""
     given = names if parameters is None else parameters
     chosen = [given] if isinstance(given, str) else list(given)
     if unknown := [name for name in chosen if name not in (*names, "tail_index")]:
@@ -134,6 +143,9 @@ def targets_of(
             f"unknown parameter {unknown[0]!r}; the names are {', '.join(names)}, "
             "tail_index"
         )
-    listed = quantiles if isinstance(quantiles, Iterable) else [quantiles]
-    levels = [as_level(p, "a quantile's probability") for p in listed]
-    return [*map(Target, chosen), *(Target(f"q{p:.12g}", p) for p in levels)]
+    targets = [*map(Target, chosen)]
+    for prefix, sign, given_levels in (("q", 1, quantiles), ("es", -1, shortfalls)):
+        for p in given_levels if isinstance(given_levels, Iterable) else [given_levels]:
+            level = as_level(p, "the probability of a quantile or shortfall")
+            targets.append(Target(f"{prefix}{level:.12g}", level, sign))
+    return targets

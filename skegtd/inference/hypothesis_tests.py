@@ -5,7 +5,8 @@
 # %% auto #0
 __all__ = ['NESTED_MODELS', 'TestResult', 'simulated_test', 'likelihood_ratio_test', 'anderson_darling', 'goodness_of_fit_test']
 
-# %% ../../nbs/4_inference/05_hypothesis_tests.ipynb #69b21f05
+# %% ../../nbs/4_inference/05_hypothesis_tests.ipynb #c251b7d3
+from contextlib import suppress
 from dataclasses import dataclass, replace
 from functools import partial
 from math import inf
@@ -15,7 +16,16 @@ from scipy import stats
 
 from .._typing import Array
 from ..distribution.cdf import logcdf, logsf
-from .bootstrap import Runs, bootstrap_statistic, refitted
+from ..estimation.linear import linear_maximum_likelihood
+from ..estimation.mle import maximum_likelihood
+from skegtd.inference.bootstrap import (
+    Runs,
+    bootstrap_statistic,
+    only_rounded,
+    refitted,
+    simulated,
+    streams,
+)
 from .fitted import Fitted, require_maximum
 from ..likelihood.observations import Observations, merge_ties
 from ..likelihood.parameter_space import Values, checked_values
@@ -77,7 +87,7 @@ def simulated_test(observed: float, replicates: Array, hypothesis: str) -> TestR
         reference += f"; {failed} more failed"
     return TestResult(observed, float(pvalue), hypothesis, reference)
 
-# %% ../../nbs/4_inference/05_hypothesis_tests.ipynb #73c4cb5d
+# %% ../../nbs/4_inference/05_hypothesis_tests.ipynb #6c1e8bd2
 def _restrictions(fitted: Fitted, null: str | Values) -> dict[str, float]:
     """What the simpler model fixes beyond what the fit does."""
     if isinstance(null, str) and null not in NESTED_MODELS:
@@ -98,9 +108,14 @@ def _restrictions(fitted: Fitted, null: str | Values) -> dict[str, float]:
         extra := {name: v for name, v in values.items() if name not in fitted.fixed}
     ):
         raise ValueError("the simpler model fixes nothing that the fit leaves free")
+    limits = fitted.region.limits
+    if any(not low <= extra.get(n, low) <= high for n, (low, high) in limits.items()):
+        raise ValueError(
+            "the models are not nested: a fixed value lies outside the search region"
+        )
     return extra
 
-# %% ../../nbs/4_inference/05_hypothesis_tests.ipynb #0b8e7880
+# %% ../../nbs/4_inference/05_hypothesis_tests.ipynb #51ae9d64
 def _statistic(full: Values, simpler: Fitted) -> Array:
     gain = simpler.refit(fixed=full).estimate.loglik - simpler.refit().estimate.loglik
     return np.array([2 * max(gain, 0)])
@@ -110,12 +125,6 @@ def _on_boundary(fitted: Fitted, extra: Values) -> bool:
     """Whether the mixture of two χ² laws applies in place of the plain one."""
     limits = fitted.region.limits
     reached = [name for name, v in extra.items() if v in limits.get(name, ())]
-    if any(
-        not low <= extra.get(name, low) <= high for name, (low, high) in limits.items()
-    ):
-        raise ValueError(
-            "the models are not nested: a fixed value lies outside the search region"
-        )
     if len(reached) > 1 or abs(extra.get("r", 0)) == 1:
         raise ValueError(
             "no chi-squared law holds on these limits; pass n=199 to simulate the "
@@ -123,37 +132,86 @@ def _on_boundary(fitted: Fitted, extra: Values) -> bool:
         )
     return bool(reached)
 
-# %% ../../nbs/4_inference/05_hypothesis_tests.ipynb #0563857e
+# %% ../../nbs/4_inference/05_hypothesis_tests.ipynb #3829a2b3
+def _sequential_test(
+    observed: float, full: Values, simpler: Fitted, df: int, runs: Runs
+) -> tuple[float, str]:
+    """The p-value and its description, from as few simulated samples as settle it."""
+    from tqdm import tqdm
+
+    replicates: list[float] = []
+    seeds = streams(runs.seed, runs.count)
+    for stream in tqdm(seeds, disable=not runs.progress, leave=False, delay=5):
+        with suppress(ValueError):  # a rounded sample can have too few distinct values
+            replicates.extend(
+                _statistic(full, simulated(simpler, np.random.default_rng(stream)))
+            )
+        count, larger = len(replicates), np.sum(np.array(replicates) >= observed - 1e-6)
+        if larger == 10:
+            return 10 / count, f"sequential simulation of {count} samples"
+        if count == 30 and not larger:
+            scale = max(float(np.mean(replicates)), df)
+            if (pvalue := stats.f.sf(observed / scale, df, df * count)) < 1e-4:
+                return float(pvalue), f"chi2({df}) scaled to 30 simulated samples"
+    return float(1 + larger) / (1 + count), f"sequential simulation of {count} samples"
+
+# %% ../../nbs/4_inference/05_hypothesis_tests.ipynb #c2873880
+def _asymptotic_test(
+    observed: float, fitted: Fitted, simpler: Fitted, extra: Values
+) -> tuple[float, str]:
+    df, on_boundary = len(extra), _on_boundary(fitted, extra)
+    reference = f"an equal mixture of chi2({df - 1}) and " * on_boundary + f"chi2({df})"
+    # The estimate of r is uncorrelated with that of α, so their limits do not interact.
+    harmless = {"alpha"} if on_boundary or {*extra} == {"r"} else set()
+    if doubtful := {*simpler.estimate.at_bound, *fitted.estimate.at_bound} - harmless:
+        reference += f"; only rough, with {' and '.join(sorted(doubtful))} on a limit"
+    elif fitted.sample.size < 1000:
+        reference += "; only rough at this sample size"
+    return _tail_probability(observed, df, on_boundary), reference
+
+
+def _needs_simulation(fitted: Fitted, extra: Values) -> bool:
+    sample = fitted.sample
+    possible = not (sample.weights % 1).any() and (
+        not sample.censored or only_rounded(fitted)
+    )
+    least = max(
+        1000 if fitted.errors["beta"] > 1.1 else 10_000, 50 * len(fitted.location)
+    )
+    return possible and (sample.size < least or abs(extra.get("r", 0)) == 1)
+
+
+def _by_maximum_likelihood(fitted: Fitted) -> Fitted:
+    estimator = partial(maximum_likelihood, bounds=fitted.bounds)
+    if fitted.design is not None:
+        estimator = partial(
+            linear_maximum_likelihood, names=[*fitted.location], bounds=fitted.bounds
+        )
+    return fitted.refit(estimator=estimator, method="mle")
+
+# %% ../../nbs/4_inference/05_hypothesis_tests.ipynb #1d4eb837
 def likelihood_ratio_test(
-    fitted: Fitted, null: str | Values, runs: Runs | None
+    fitted: Fitted, null: str | Values, runs: Runs, choose: bool
 ) -> TestResult:
-    """Test the model that also fixes `null`, by simulation if `runs` is given."""
+    """Test the model that also fixes `null`; `choose` lets the data decide how."""
+    fitted = _by_maximum_likelihood(fitted) if fitted.method == "bayes" else fitted
     require_maximum(fitted, "a likelihood-ratio test")
     extra = _restrictions(fitted, null)
     hypothesis = ", ".join(f"{name} = {value:g}" for name, value in extra.items())
     simpler = fitted.refit(fixed=fitted.fixed | extra)
-    statistic = 2 * max(fitted.estimate.loglik - simpler.estimate.loglik, 0.0)
-    if runs is not None:
+    observed = 2 * max(fitted.estimate.loglik - simpler.estimate.loglik, 0.0)
+    if runs.count != 0 and not choose:
         replicates = bootstrap_statistic(
             simpler, partial(_statistic, fitted.fixed), True, runs
         )
-        return simulated_test(statistic, replicates, hypothesis)
-    df, on_boundary = len(extra), _on_boundary(fitted, extra)
-    reference = (
-        f"an equal mixture of chi2({df - 1}) and chi2({df})"
-        if on_boundary
-        else f"chi2({df})"
-    )
-    # The estimate of r is uncorrelated with that of α, so their limits do not interact.
-    doubtful = {*simpler.estimate.at_bound, *fitted.estimate.at_bound} - (
-        {"alpha"} if on_boundary or {*extra} == {"r"} else set()
-    )
-    if doubtful:
-        listed = " and ".join(sorted(doubtful))
-        reference += f"; only rough, with {listed} on a limit: pass n=199"
-    return TestResult(
-        statistic, _tail_probability(statistic, df, on_boundary), hypothesis, reference
-    )
+        return simulated_test(observed, replicates, hypothesis)
+    if choose and _needs_simulation(fitted, extra):
+        pvalue, reference = _sequential_test(
+            observed, fitted.fixed, simpler, len(extra), runs
+        )
+    else:
+        pvalue, reference = _asymptotic_test(observed, fitted, simpler, extra)
+    return TestResult(observed, pvalue, hypothesis, reference)
 
 # %% ../../nbs/4_inference/05_hypothesis_tests.ipynb #5a44793c
 def _logs(x: Array, errors: Values) -> Array:

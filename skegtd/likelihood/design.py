@@ -19,7 +19,7 @@ from .columns import Table, as_floats, as_table
 from .formulas import Terms, learn, parse, usable_rows
 from .observations import as_weights
 
-# %% ../../nbs/2_likelihood/14_design.ipynb #9ab7f03d
+# %% ../../nbs/2_likelihood/14_design.ipynb #33cb36a1
 @dataclass(frozen=True)
 class Recipe:
     """How to build the predictors."""
@@ -29,6 +29,7 @@ class Recipe:
     add_intercept: bool = False
     columns: tuple[str, ...] = ()  # of the arrays
     labelled: bool = False  # whether those were the names of a table
+    response: Terms | None = None  # of a formula
 
     def build(self, data: Any) -> Array:
         """The predictors of new data, one to a row."""
@@ -120,7 +121,7 @@ def from_arrays(
         response, design[1 - add :], counts, complete, recipe, table.index, label
     )
 
-# %% ../../nbs/2_likelihood/14_design.ipynb #a900a3c0
+# %% ../../nbs/2_likelihood/14_design.ipynb #a00c0236
 def from_formula(
     formula: str,
     data: Any,
@@ -139,7 +140,7 @@ def from_formula(
         raise ValueError(
             "the response must be one column of numbers, not text or several"
         )
-    recipe = Recipe(_checked(right.names), right)
+    recipe = Recipe(_checked(right.names), right, response=left)
     return Variables(
         response[0], design, counts, complete, recipe, table.index, left.names[0]
     )

@@ -23,7 +23,7 @@ BETA_LIMITS = (0.5, 100.0)
 LEAST_TAIL_INDEX = 0.1
 NEARLY_ONE = 1 - 1e-9  # the largest |r| that is not a half line
 
-# %% ../../nbs/2_likelihood/07_parameter_space.ipynb #14afed5b
+# %% ../../nbs/2_likelihood/07_parameter_space.ipynb #a7084ab7
 @dataclass(frozen=True)
 class Ties:
     """The most frequent exact value, which limits where a search may go."""
@@ -32,11 +32,14 @@ class Ties:
     count: float = 0.0
     others: float = 1.0  # observations that a spike on `value` would push away
     heavy: bool = False
+    absorbed: float = (
+        0.0  # those that a posterior's flat prior on the mode accounts for
+    )
 
     @property
     def spike_index(self) -> float:
         """The tail index below which the likelihood is unbounded."""
-        return self.count / self.others
+        return (self.count - self.absorbed) / self.others
 
 
 _TIE_WIDTH = 1e-6  # as a share of the spread

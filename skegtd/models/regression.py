@@ -5,7 +5,7 @@
 # %% auto #0
 __all__ = ['Regression', 'regress']
 
-# %% ../../nbs/5_models/02_regression.ipynb #3ede7ab2
+# %% ../../nbs/5_models/02_regression.ipynb #0e4e11d1
 from dataclasses import replace
 from functools import partial
 from typing import TYPE_CHECKING, Any
@@ -14,13 +14,18 @@ import numpy as np
 import pandas as pd
 from numpy.typing import ArrayLike
 
-from .._typing import Array
+from .._typing import Array, Seed
+from ..distribution.mixture import MixtureDistribution
 from ..distribution.validation import PARAMETERS, as_flag, as_level, as_number
+from ..estimation.estimate import Estimate
 from ..estimation.linear import linear_maximum_likelihood
+from ..estimation.posterior import linear_posterior
+from ..estimation.rv_continuous import skegtd
+from ..inference import intervals
 from ..inference.fitted import Fitted
 from ..inference.plots import diagnostic_figure
 from ..inference.results import Fit
-from ..likelihood.columns import as_table
+from ..likelihood.columns import as_floats, as_table
 from ..likelihood.design import Variables, from_arrays, from_formula
 from ..likelihood.formulas import caller_variables
 from ..likelihood.observations import Observations, complete_rows, exact_values
@@ -30,7 +35,7 @@ from .univariate import with_advice
 if TYPE_CHECKING:
     from matplotlib.figure import Figure
 
-# %% ../../nbs/5_models/02_regression.ipynb #e6acb428
+# %% ../../nbs/5_models/02_regression.ipynb #defa2ccc
 class Regression(Fit):
     """The result of `regress`: a `Fit` whose `dist` is that of the errors.
 
@@ -52,6 +57,79 @@ class Regression(Fit):
         modes = self._coefficients @ variables.design
         self.fittedvalues = pd.Series(modes, variables.index)
         self.resid = variables.response - self.fittedvalues
+        self._design = variables.design
+
+    def _rows(self, data: Any) -> tuple[Array, pd.Index]:
+        if data is None:
+            return self._design, self.fittedvalues.index
+        table = as_table(data)
+        return self._recipe.build(table), table.index
+
+    def _law(self, design: Array, drawn: bool) -> Any:
+        """The response's distribution at each row, by the draws or the estimates."""
+        if drawn:
+            return intervals.predictive(self._drawn, design)
+        _, sigma, *shape = self._fitted.errors.values()
+        return skegtd(*shape, loc=self._coefficients @ design, scale=sigma)
+
+    def _quantiles(self, data: Any, levels: list[float], drawn: bool) -> pd.DataFrame:
+        design, index = self._rows(data)
+        if drawn:
+            found = intervals.predictive_quantiles(self._drawn, design, levels)
+        else:
+            found = (self._coefficients @ design)[:, None] + self.dist.ppf(levels)
+        return pd.DataFrame(dict(zip(levels, found.T, strict=True)), index)
+
+    def _at_response(self, name: str, data: Any, y: ArrayLike | None) -> pd.Series:
+        design, index = self._rows(data)
+        if y is not None:
+            table = replace(as_table(design.T), index=index)
+            response = as_floats(table.beside(y, "the response"), "the response")
+        elif data is None:
+            response = (self.resid + self.fittedvalues).to_numpy()
+        elif self._recipe.response is None:
+            raise ValueError("a model fitted to arrays needs the response as y=")
+        else:
+            response = self._recipe.response.build(as_table(data))[0]
+        law = self._law(design, self.method == "bayes")
+        return pd.Series(getattr(law, name)(response), index, name=name)
+
+    @property
+    def predictive(self) -> MixtureDistribution:
+        """The predictive distribution of the response, for each fitted row."""
+        return self._law(self._design, drawn=True)
+
+    def logpdf(self, data: Any = None, y: ArrayLike | None = None) -> pd.Series:
+        """The log density of each row's response, averaged over any draws.
+
+        Parameters
+        ----------
+        data : table or array, optional
+            As in `predict`, and for a formula with the response too.
+        y : array-like, optional
+            The response, if `data` lacks it.
+
+        Returns
+        -------
+        Series
+            Its mean over new rows is the log score; higher is better.
+        """
+        return self._at_response("logpdf", data, y)
+
+    def cdf(self, data: Any = None, y: ArrayLike | None = None) -> pd.Series:
+        """The probability of a response up to each row's, averaged likewise.
+
+        Parameters
+        ----------
+        data, y
+            As in `logpdf`.
+
+        Returns
+        -------
+        Series
+            Uniform on new rows if the model is right.
+        """
+        return self._at_response("cdf", data, y)
 
     def predict(self, data: Any = None, kind: str = "mode") -> pd.Series:
         """Predict the response.
@@ -77,24 +155,21 @@ class Regression(Fit):
         """
         if kind not in ("mode", "mean", "median"):
             raise ValueError(f"kind must be 'mode', 'mean' or 'median', not {kind!r}")
+        if kind == "median" and self.method == "bayes":
+            return self.predict_quantiles(data, 0.5)[0.5].rename(kind)
         if kind == "mean" and self.tail_index <= 1:
             raise ValueError(
                 f"the errors have no mean: their tail index is {self.tail_index:.3g}; "
                 "predict the median"
             )
-        modes = self.fittedvalues
-        if data is not None:
-            table = as_table(data)
-            design = self._recipe.build(table)
-            modes = pd.Series(self._coefficients @ design, table.index)
-        return (modes + (0 if kind == "mode" else getattr(self.dist, kind)())).rename(
-            kind
-        )
+        design, index = self._rows(data)
+        shift = 0 if kind == "mode" else getattr(self.dist, kind)()
+        return pd.Series(self._coefficients @ design + shift, index, name=kind)
 
     def predict_quantiles(
         self, data: Any = None, quantiles: ArrayLike = (0.05, 0.5, 0.95)
     ) -> pd.DataFrame:
-        """Predict quantiles of the response.
+        """Predict quantiles of the response; a posterior averages over its draws.
 
         Parameters
         ----------
@@ -116,11 +191,14 @@ class Regression(Fit):
         levels = [
             as_level(p, "a quantile's probability") for p in np.atleast_1d(quantiles)
         ]
-        modes = self.predict(data)
-        return pd.DataFrame({p: modes + self.dist.ppf(p) for p in levels})
+        return self._quantiles(data, levels, drawn=self.method == "bayes")
 
     def predict_interval(self, data: Any = None, level: float = 0.95) -> pd.DataFrame:
-        """Equal-tailed intervals for new responses, taking the estimates as true.
+        """Equal-tailed intervals for new responses.
+
+        They allow for the doubt about the estimates, through the posterior, wherever
+        `conf_int` would use it. `predict_quantiles` takes maximum-likelihood estimates
+        as true.
 
         Parameters
         ----------
@@ -140,9 +218,10 @@ class Regression(Fit):
             If a predictor is absent or the level is out of range.
         """
         tail = (1 - as_level(level)) / 2
-        return self.predict_quantiles(data, [tail, 1 - tail]).set_axis(
-            ["lower", "upper"], axis=1
+        ends = self._quantiles(
+            data, [tail, 1 - tail], intervals.needs_posterior(self._fitted)
         )
+        return ends.set_axis(["lower", "upper"], axis=1)
 
     def plot(self) -> "Figure":
         """Draw the diagnostics of `Fit.plot` for the residuals.
@@ -196,19 +275,58 @@ def _held(
         raise ValueError("a fixed coefficient must be finite")
     return held | checked_values(given)
 
-# %% ../../nbs/5_models/02_regression.ipynb #815fc839
+# %% ../../nbs/5_models/02_regression.ipynb #3952eaaa
+def _estimate(
+    sample: Observations,
+    design: Array,
+    method: str,
+    penalty: bool,
+    seed: Seed,
+    near: Values | None = None,
+    **model: Any,
+) -> Estimate:
+    if method == "bayes":
+        return linear_posterior(sample, design, seed=seed, **model)
+    return linear_maximum_likelihood(
+        sample, design, penalty=penalty, near=near, **model
+    )
+
+
+def _overfitting_note(fitted: Fitted) -> str | None:
+    """A warning if the maximum rests on a few rows, or has too few to rest on."""
+    sample, free = fitted.sample, len({*fitted.location} & {*fitted.free})
+    if not {"r", "alpha", "beta"} & {*fitted.free}:
+        return None
+    distance = np.abs(sample.values - fitted.modes)
+    through = sample.weights[
+        distance <= 1e-5 * fitted.errors["sigma"] + 1e-7 * np.median(distance)
+    ].sum()
+    if through >= max(2, sample.size / 20):
+        cause = f"The fitted plane passes through {through:g} of {sample.size:g} points"
+    elif free > 1 and sample.size < 10 * free:
+        cause = f"{sample.size:g} rows are too few for {free} coefficients"
+    else:
+        return None
+    return (
+        f"{cause}, so maximum likelihood overfits: its scale and shapes describe these "
+        "rows, not new ones. Use method='bayes'."
+    )
+
+# %% ../../nbs/5_models/02_regression.ipynb #f336094f
 def regress(
     y: str | ArrayLike,
     data: Any,
     *,
+    method: str = "mle",
     fixed: Values | None = None,
     bounds: Bounds | None = None,
     penalty: bool = False,
     weights: str | ArrayLike | None = None,
     nan_policy: str = "raise",
     intercept: bool = True,
+    seed: Seed = 0,
 ) -> Regression:
-    """Fit a linear model with SkeGTD errors by maximum likelihood.
+    """Fit a linear model with SkeGTD errors.
 
     Parameters
     ----------
@@ -219,6 +337,9 @@ def regress(
     data : table or array
         The formula's columns, or the predictors with one row for each response: a
         pandas or polars frame, an Arrow table, a dict of columns or an array.
+    method : {"mle", "bayes"}
+        Maximum likelihood, or the posterior. Prefer "bayes" for up to a few hundred
+        rows, or with fewer than about 50 for each coefficient.
     fixed : dict, optional
         Values to hold: coefficients by name, sigma, r, alpha, beta or tail_index.
     bounds : dict, optional
@@ -232,6 +353,8 @@ def regress(
     intercept : bool
         For arrays: add an intercept, unless a column is constant already. A formula
         drops its intercept with "- 1".
+    seed : int, SeedSequence, Generator or None
+        For "bayes": the same seed gives the same draws.
 
     Returns
     -------
@@ -247,10 +370,17 @@ def regress(
     Warns
     -----
     UserWarning
-        If ties shape the fit, or the search did not converge.
+        If ties shape the fit, maximum likelihood overfits, the search did not converge,
+        or the posterior draws are too few.
     """
     penalty = as_flag(penalty, "penalty")
     intercept = as_flag(intercept, "intercept")
+    if method not in ("mle", "bayes"):
+        raise ValueError(f"method must be 'mle' or 'bayes', not {method!r}")
+    if method == "mle" and not (isinstance(seed, int) and seed == 0):
+        raise ValueError("method='mle' cannot honour seed; use method='bayes'")
+    if penalty and method == "bayes":
+        raise ValueError("method='bayes' has a prior in place of the penalty")
     if isinstance(y, str):
         formula = y if intercept else f"{y} - 1"
         variables = from_formula(formula, data, caller_variables(), weights, nan_policy)
@@ -265,8 +395,15 @@ def regress(
             f"observations, and there are {min(sample.rows, sample.size):g}"
         )
     estimator = partial(
-        linear_maximum_likelihood, names=coefficients, bounds=bounds, penalty=penalty
+        _estimate,
+        method=method,
+        names=coefficients,
+        bounds=bounds,
+        penalty=penalty,
+        seed=seed,
     )
     estimate = estimator(sample, design, fixed=held)
-    fitted = Fitted(sample, design, estimate, estimator, "mle", held, bounds, penalty)
-    return Regression(with_advice(fitted), variables)
+    fitted = Fitted(sample, design, estimate, estimator, method, held, bounds, penalty)
+    if method == "mle" and (note := _overfitting_note(fitted)):
+        estimate = replace(estimate, notes=(note, *estimate.notes), warnings=(note,))
+    return Regression(with_advice(replace(fitted, estimate=estimate)), variables)

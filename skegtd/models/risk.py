@@ -116,7 +116,7 @@ def _as_probability(p: ArrayLike) -> Array:
         )
     return p
 
-# %% ../../nbs/5_models/05_risk.ipynb #07570113
+# %% ../../nbs/5_models/05_risk.ipynb #f92fe087
 @np.errstate(over="ignore")
 def value_at_risk(dist: Any, p: ArrayLike, tail: Tail = "lower") -> Array:
     """The loss that is exceeded with probability `p`.
@@ -124,7 +124,8 @@ def value_at_risk(dist: Any, p: ArrayLike, tail: Tail = "lower") -> Array:
     Parameters
     ----------
     dist : frozen skegtd or sgn, or the result of fit or fit_mixture
-        The distribution of X.
+        The distribution of X. A fit's estimates are taken as true; pass its
+        `predictive` to average over the posterior.
     p : array_like
         The probability of the tail: 0.025 for a 97.5% value at risk.
     tail : {"lower", "upper"}, default "lower"
@@ -163,7 +164,7 @@ def value_at_risk(dist: Any, p: ArrayLike, tail: Tail = "lower") -> Array:
         return -MixtureDistribution(dist.weights, mirrored).ppf(_as_probability(p))
     return -(loc + scale * ppf(_as_probability(p), r, alpha, beta))
 
-# %% ../../nbs/5_models/05_risk.ipynb #afdf1624
+# %% ../../nbs/5_models/05_risk.ipynb #fe0e15ca
 @np.errstate(over="ignore")
 def expected_shortfall(dist: Any, p: ArrayLike, tail: Tail = "lower") -> Array:
     """The mean loss in the worst fraction `p` of outcomes.
@@ -171,7 +172,8 @@ def expected_shortfall(dist: Any, p: ArrayLike, tail: Tail = "lower") -> Array:
     Parameters
     ----------
     dist : frozen skegtd or sgn, or the result of fit or fit_mixture
-        The distribution of X.
+        The distribution of X. A fit's estimates are taken as true; pass its
+        `predictive` to average over the posterior.
     p : array_like
         The probability of the tail: 0.025 for a 97.5% expected shortfall.
     tail : {"lower", "upper"}, default "lower"
