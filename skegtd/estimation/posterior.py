@@ -5,18 +5,19 @@
 # %% auto #0
 __all__ = ['posterior', 'linear_posterior']
 
-# %% ../../nbs/3_estimation/14_posterior.ipynb #628a58de
+# %% ../../nbs/3_estimation/14_posterior.ipynb #45a2fefe
 from collections.abc import Sequence
 from dataclasses import replace
 from math import inf
 
 import numpy as np
-from scipy.special import digamma, ndtr
+from scipy.special import ndtr
 
 from .._typing import Array, Seed
 from .estimate import Estimate
-from .linear import free_part, rough_fit
+from .linear import free_part, rough_fit, unit_plane
 from .mle import standard_models
+from .multistart import mean_log_distance
 from .newton import support_ends
 from .nonsmooth import nearest_vertex
 from .prior import shapes_at
@@ -27,7 +28,7 @@ from ..likelihood.observations import Observations, exact_values, merge_ties
 from ..likelihood.parameter_space import Bounds, Ties, Values, find_ties
 from ..likelihood.parametrisation import Parametrisation, parametrisations
 
-# %% ../../nbs/3_estimation/14_posterior.ipynb #c12673f1
+# %% ../../nbs/3_estimation/14_posterior.ipynb #32719fc0
 _LEAST_LOG_SIGMA = np.log(1e-9)  # in units of the residuals' spread
 _SHAPES = ("r", "eta", "tail")
 
@@ -43,10 +44,7 @@ def _coordinates(
     log_sigma = free["log_sigma"] + np.clip(0, low, high)
     if (low, high) == (-inf, inf):
         *_, eta, kappa = family.natural(free | point)
-        alpha = 1 / np.maximum(kappa, 1e-12)
-        log_sigma = log_sigma - eta * (
-            np.log(2 * alpha) + digamma(eta) - digamma(alpha)
-        )
+        log_sigma = log_sigma - mean_log_distance(eta, 1 / np.maximum(kappa, 1e-12))
     mu = z[:, model.slices["mu"]] + _first_location(model, point["r"])[:, None] * ones
     return point | {"mu": mu, "log_sigma": log_sigma}
 
@@ -185,7 +183,7 @@ def posterior(
     mode = units.centre + units.spread * model.unpack(theta)["mu"]
     return _as_estimate(model, theta, ess, {"mu": mode}, offset)
 
-# %% ../../nbs/3_estimation/14_posterior.ipynb #628e6929
+# %% ../../nbs/3_estimation/14_posterior.ipynb #0112298e
 def _ties_of_a_plane(standard: Observations, white: Array, known: Ties) -> Ties:
     """The worse of the ties known beforehand and those on the median plane."""
     y, p = standard.values, len(white)
@@ -223,8 +221,7 @@ def linear_posterior(
     model = Model(
         parametrisations(ties, shape, bounds, units)[0], standard, {"mu": white}
     )
-    ones = white @ rest.weights / rest.size
-    theta, ess = _sample(model, ones * (ones @ ones > 1 - 1e-9), seed)
+    theta, ess = _sample(model, unit_plane(rest, white), seed)
     coefficients = named(line + units.spread * model.unpack(theta)["mu"], {})
     return _as_estimate(
         model, theta, ess, coefficients, -rest.size * np.log(units.spread)
