@@ -76,7 +76,7 @@ def plot(self: "Mixture") -> "Figure":
     bottom.set_ylabel("membership")
     return figure
 
-# %% ../../nbs/5_models/04_mixtures.ipynb #99f20561
+# %% ../../nbs/5_models/04_mixtures.ipynb #27d58d3d
 class Mixture(MixtureDistribution, Result):
     """A fitted mixture, with its components in order of their modes.
 
@@ -156,7 +156,7 @@ class Mixture(MixtureDistribution, Result):
         By default `x` is the data in their original order; a missing value gets NaN.
         """
         values = np.asarray(self._data if x is None else x, float)
-        terms = self._log_terms(values, self._mu)
+        terms = self._log_terms(values, self._columns)
         return np.moveaxis(memberships(np.moveaxis(terms, -1, 0))[0], 0, -1)
 
     def _report(self) -> Report:
