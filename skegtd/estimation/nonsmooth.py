@@ -91,9 +91,12 @@ def vertex_search(model: Model[Any], starts: Array) -> Maxima:
         tried = _candidates(model, best.theta[0], _SWAPS)
     return best
 
-# %% ../../nbs/3_estimation/03_nonsmooth.ipynb #bf55e673
+# %% ../../nbs/3_estimation/03_nonsmooth.ipynb #5265f366
 def _barrier(tau: float, model: Model[Any], theta: Array) -> Derivatives:
-    design, mu, sample = model.designs["mu"], model.slices["mu"], model.observations
+    exact = model.parts[0]  # an interval's own probability keeps the plane clear of it
+    if exact.observations.censored:
+        exact = exact.take(slice(0))
+    design, mu, sample = exact.designs["mu"], model.slices["mu"], exact.observations
     e = sample.values - theta[:, mu] @ design
     pull, weights = design / e[:, None], tau * sample.weights
     gradient, hessian = np.zeros(theta.shape), np.zeros((*theta.shape, theta.shape[1]))

@@ -93,12 +93,13 @@ def _chain_rule(model: "Model[Any]", terms: Pointwise, rough: Mask) -> Derivativ
         hessian[:, mu, mu] = safeguarded(hessian[:, mu, mu], squares, rough)
     return Derivatives(value, gradient, hessian)
 
-# %% ../../nbs/2_likelihood/06_model.ipynb #b5e55d26
+# %% ../../nbs/2_likelihood/06_model.ipynb #37b0e82c
 def _pointwise(self: "Model[Any]", theta: Array, order: int) -> Pointwise:
     """The family's terms for rows that are all exact or all intervals."""
     sample = self.observations
     point = {name: theta[:, columns] for name, columns in self.slices.items()}
     point |= {name: point[name] @ design for name, design in self.designs.items()}
+    point |= {name: point[name] + offset for name, offset in self.offsets.items()}
     if sample.censored:
         return self.family.log_probability(sample.lower, sample.upper, point, order)
     return self.family.log_density(sample.values, point, order)
@@ -125,11 +126,11 @@ def objective(self: "Model[Any]", theta: Array) -> Array:
     extra = sum(penalty(self, theta).value for penalty in self.penalties)
     return np.fmax(self.loglik(theta) + extra, -np.inf)
 
-# %% ../../nbs/2_likelihood/06_model.ipynb #bde2adb6
+# %% ../../nbs/2_likelihood/06_model.ipynb #6a7a1e39
 def _sums(part: "Model[Any]", theta: Array, safeguard: bool) -> Iterator[Derivatives]:
     sample, family = part.observations, part.family
     point = {name: theta[:, columns] for name, columns in part.slices.items()}
-    if not sample.censored and part.designs.keys() <= {"mu"}:
+    if not (sample.censored or part.offsets) and part.designs.keys() <= {"mu"}:
         if summed := family.summed(sample, part.designs.get("mu"), point, safeguard):
             yield summed
             return
@@ -152,18 +153,20 @@ def by_row(self: "Model[Any]", theta: Array, order: int = 0) -> Pointwise:
     """Each row's log-likelihood, unweighted, and for `order` 1 its scores (p, …)."""
     sample = self.observations
     exact = sample.lower == sample.upper
-    value = np.empty((len(theta), sample.rows))
-    score = np.empty((theta.shape[1] * order, *value.shape))
+    value = np.zeros((len(theta), sample.rows))
+    score = np.zeros((theta.shape[1] * order, *value.shape))
     for part in self.parts:
-        rows = ~exact if part.observations.censored else exact
+        rows, sign = ~exact if part.observations.censored else exact, 1
+        if sample.truncation is not None and part is self.parts[-1]:
+            rows, sign = exact | ~exact, -1
         terms = _pointwise(part, theta, order)
-        value[:, rows] = terms.value
+        value[:, rows] += sign * terms.value
         for (name, columns), own in zip(self.slices.items(), terms.score, strict=False):
             design = part.designs.get(name, np.ones((1, 1)))
-            score[columns, :, rows] = own * design[:, None]
+            score[columns, :, rows] += sign * own * design[:, None]
     return Pointwise(value, score)
 
-# %% ../../nbs/2_likelihood/06_model.ipynb #30cea134
+# %% ../../nbs/2_likelihood/06_model.ipynb #62cc2deb
 def unpack(self: "Model[Any]", theta: Array) -> dict[str, Array]:
     """Views of θ by name; only a parameter with predictors keeps the last axis."""
     return {
@@ -184,9 +187,23 @@ def pack(self: "Model[Any]", point: Mapping[str, ArrayLike]) -> Array:
 def take(self: "Model[F]", rows: Index | Mask | slice) -> "Model[F]":
     """The model of some of the rows."""
     designs = {name: design[:, rows] for name, design in self.designs.items()}
-    return replace(self, observations=self.observations.take(rows), designs=designs)
+    offsets = {name: offset[rows] for name, offset in self.offsets.items()}
+    sample = self.observations.take(rows)
+    return replace(self, observations=sample, designs=designs, offsets=offsets)
 
-# %% ../../nbs/2_likelihood/06_model.ipynb #37394ae4
+
+def _split(model: "Model[F]") -> list["Model[F]"]:
+    """The exact rows, the intervals and any truncation, as far as there are any."""
+    sample = model.observations
+    if sample.truncation is None:
+        exact = sample.lower == sample.upper
+        return [model.take(rows) for rows in (exact, ~exact) if rows.any()]
+    # To divide by a probability is to observe its interval with a negative weight.
+    limits = Observations(sample.truncation[0], sample.truncation[1], -sample.weights)
+    seen = replace(model, observations=replace(sample, truncation=None))
+    return [*seen.parts, replace(model, observations=limits)]
+
+# %% ../../nbs/2_likelihood/06_model.ipynb #ccd38546
 F = TypeVar("F", bound=Family)
 Penalty = Callable[["Model[Any]", Array], Derivatives]
 
@@ -199,6 +216,7 @@ class Model(Generic[F]):
     observations: Observations
     designs: Mapping[str, Array] = field(default_factory=dict)  # (predictors, rows)
     penalties: tuple[Penalty, ...] = ()
+    offsets: Mapping[str, Array] = field(default_factory=dict)  # (rows,), added
 
     loglik, objective, derivatives, by_row = loglik, objective, derivatives, by_row
     pack, unpack, take = pack, unpack, take
@@ -221,10 +239,12 @@ class Model(Generic[F]):
         ends = np.array(list({**self.family.bounds, **free}.values()), float)
         return np.repeat(ends, list(self.widths.values()), axis=0).T
 
+    _parts = cached_property(_split)
+
     @property
     def parts(self) -> list["Model[F]"]:
-        """The exact rows and the intervals, as far as there are any."""
-        if not self.observations.censored:
-            return [self]
-        exact = self.observations.lower == self.observations.upper
-        return [self.take(rows) for rows in (exact, ~exact) if rows.any()]
+        """Models that add up to this one, each all exact or all intervals."""
+        sample = self.observations
+        return (
+            self._parts if sample.censored or sample.truncation is not None else [self]
+        )

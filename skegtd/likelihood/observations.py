@@ -6,7 +6,8 @@
 __all__ = ['Observations', 'exact_values', 'stacked', 'merge_ties', 'merge_rows', 'as_cells', 'complete_rows', 'as_weights',
            'check_aligned', 'as_observations', 'check_enough']
 
-# %% ../../nbs/2_likelihood/01_observations.ipynb #4e80d265
+# %% ../../nbs/2_likelihood/01_observations.ipynb #8f2868ee
+from collections.abc import Callable
 from dataclasses import dataclass, replace
 from functools import cached_property
 from typing import Any
@@ -19,7 +20,7 @@ from scipy.stats import CensoredData
 from .._typing import Array, Index, Mask
 from ..distribution.validation import as_numbers, is_number
 
-# %% ../../nbs/2_likelihood/01_observations.ipynb #c63da236
+# %% ../../nbs/2_likelihood/01_observations.ipynb #5dc501ed
 @dataclass(frozen=True)
 class Observations:
     """Weighted rows, each an exact value or an interval (lower, upper].
@@ -31,6 +32,7 @@ class Observations:
     upper: Array
     weights: Array
     omitted: int = 0  # rows left out for a missing entry
+    truncation: Array | None = None  # (2, rows): a row is seen only between these
 
     @cached_property
     def size(self) -> float:
@@ -66,7 +68,15 @@ class Observations:
         """Some of the rows."""
         lower = self.lower[..., rows]
         upper = lower if self.upper is self.lower else self.upper[..., rows]
-        return Observations(lower, upper, self.weights[..., rows])
+        limits = None if self.truncation is None else self.truncation[:, rows]
+        return Observations(lower, upper, self.weights[..., rows], 0, limits)
+
+    def mapped(self, function: Callable[[Array], Array]) -> "Observations":
+        """Every value, end and limit put through an increasing function."""
+        lower = function(self.lower)
+        upper = function(self.upper) if self.censored else lower
+        limits = None if self.truncation is None else function(self.truncation)
+        return Observations(lower, upper, self.weights, self.omitted, limits)
 
 # %% ../../nbs/2_likelihood/01_observations.ipynb #cc64cd5b
 def exact_values(values: Array, weights: Array | None = None) -> Observations:
