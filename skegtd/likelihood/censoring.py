@@ -5,57 +5,104 @@
 # %% auto #0
 __all__ = ['log_probability']
 
-# %% ../../nbs/2_likelihood/05_censoring.ipynb #f06f9244
+# %% ../../nbs/2_likelihood/05_censoring.ipynb #f714beec
 import numpy as np
 
 from .._typing import Array
-from ..distribution.cdf import logsf
-from ..distribution.density import LOG2, logpdf
+from ..distribution.cdf import log_odds
+from ..distribution.density import LOG2, log_peak
 from .derivatives import Point
 from .differences import Pointwise, differences
 
-# %% ../../nbs/2_likelihood/05_censoring.ipynb #31f2353a
+# %% ../../nbs/2_likelihood/05_censoring.ipynb #e8948966
 def _ends(lower: Array, upper: Array, theta: Point) -> tuple[Array, Array, Array]:
-    """Each end's offset e from μ, side s and standard distance m: (2, batch, rows)."""
-    e = np.array([lower - theta.mu, upper - theta.mu])
-    e = np.where(e == 0, np.array([1e-60, -1e-60])[:, None, None], e)  # just inside
+    """Each end's offset e from μ, log m, and sign in (1): (ends, batch, rows)."""
+    if (np.isinf(lower) | np.isinf(upper)).all():
+        e = (np.where(np.isinf(upper), lower, upper) - theta.mu)[None]
+        sign = np.where(np.isinf(upper), 1.0, -1.0)
+    else:
+        e = np.array([lower - theta.mu, upper - theta.mu])
+        sign = np.array([1.0, -1.0])[:, None, None]
+    e = np.where(e == 0, 1e-60 * sign, e)  # just inside
     s = np.sign(e)
-    return e, s, np.abs(e) / (np.exp(theta.log_sigma) * (1 + theta.r * s))
+    return e, np.log(np.abs(e) / (1 + theta.r * s)) - theta.log_sigma, sign * s
 
 
-def _log_survival(m: Array, eta: Array, kappa: Array) -> Array:
-    return logsf(m, 0.0, 1 / kappa, 1 / eta) + LOG2
-
-
-def _log_mass(s: Array, log_tau: Array) -> Array:
-    """log P, from the side of each end and the log of the mass beyond it."""
-    near, far = log_tau.max(axis=0), log_tau.min(axis=0)
+def _log_mass(sign: Array, log_tau: Array) -> Array:
+    """log P, from each end's sign in (1) and the log of the mass beyond it."""
+    if len(sign) == 1:
+        return np.where(sign > 0, log_tau, np.log(-np.expm1(log_tau)))[0]
+    near, far = np.maximum(*log_tau), np.minimum(*log_tau)
     one_side = near + np.log(-np.expm1(far - near))
     straddling = np.log(-np.expm1(near) - np.exp(far))
-    return np.fmax(np.where(s[0] == s[1], one_side, straddling), -np.inf)
+    return np.fmax(np.where(sign[0] == sign[1], straddling, one_side), -np.inf)
 
-# %% ../../nbs/2_likelihood/05_censoring.ipynb #8aa92f5e
+# %% ../../nbs/2_likelihood/05_censoring.ipynb #0006fe15
+_SERIES_TERMS, _FRACTION_PAIRS = 28, 20
+_MOST_ETA = 3  # up to which so few terms are enough
+_MOST_LOG_T = 200  # as for exact values
+
+
+def _series(q: Array, eta: Array, kappa: Array) -> Array:
+    j = np.arange(_SERIES_TERMS).reshape(-1, *[1] * q.ndim)
+    total = np.zeros_like(q)
+    for coefficient in np.cumprod((1 + (eta + j) * kappa) / (eta + j + 1), 0)[::-1]:
+        total += coefficient
+        total *= q
+    return 1 + total
+
+
+def _fraction(power: Array, eta: Array, kappa: Array) -> Array:
+    j = np.arange(_FRACTION_PAIRS)[::-1].reshape(-1, *[1] * power.ndim)
+    middle, total = 1 + (2 * j + 1) * kappa, np.ones_like(power)
+    odd = (j + 1 - eta) * (1 + j * kappa) / ((middle - kappa) * middle)
+    even = (j + 1) * (1 + (eta + j) * kappa) / ((middle + kappa) * middle)
+    for c_odd, c_even in zip(odd, even, strict=True):
+        np.divide(c_even, total, out=total)
+        total += power
+        np.divide(c_odd, total, out=total)
+        total += 1
+    return total
+
+# %% ../../nbs/2_likelihood/05_censoring.ipynb #f9e414b0
+def _survival(log_m: Array, eta: Array, kappa: Array) -> tuple[Array, Array]:
+    """log S, and the hazard of log m."""
+    log_t, kappa = log_m / eta - LOG2, np.maximum(kappa, 1e-120)
+    power = np.exp(np.minimum(log_t, _MOST_LOG_T))
+    q = power / (1 + kappa * power)
+    g = np.log1p(kappa * power) + np.maximum(log_t - _MOST_LOG_T, 0)
+    log_p = log_peak(1 / kappa, 1 / eta) + np.log(2 * eta) + log_m
+    log_p = np.fmax(log_p - (1 / kappa + eta) * g, -np.inf)
+    if (eta > _MOST_ETA).any():
+        log_s = -np.logaddexp(0, log_odds(log_t, 1 / kappa, eta))
+        return log_s, np.exp(log_p - log_s) / eta
+    density = np.exp(log_p) / eta
+    near, far = 1 - density * _series(q, eta, kappa), q * _fraction(power, eta, kappa)
+    in_tail = power * (1 / (3 + eta / 2) + 4 * kappa) > 1
+    log_s = np.where(in_tail, log_p - np.log(far), np.log(near))
+    return log_s, np.where(in_tail, far / eta, density / near)
+
+# %% ../../nbs/2_likelihood/05_censoring.ipynb #d20899bd
 _STEP = 3e-4  # relative; balances rounding against the error of a cubic
 _STEP_FLOOR = 0.05  # added to each shape, so that κ = 0 gets a step too
 
 
-def _log_tail(e: Array, s: Array, m: Array, theta: Point) -> Pointwise:
+def _log_tail(e: Array, log_m: Array, theta: Point) -> Pointwise:
     """The log of the mass beyond each end, with two derivatives in θ."""
 
     def survival_and_hazard(eta: Array, kappa: Array) -> Array:
-        log_s = _log_survival(m, eta, kappa)
-        hazard = 2 * m * np.exp(logpdf(m, 0.0, 1 / kappa, 1 / eta) - log_s)
-        return np.concatenate([log_s, hazard], axis=1)
+        return np.concatenate(_survival(log_m, eta, kappa), axis=1)
 
     eta, kappa = shapes = theta.eta[None], theta.kappa[None]
     steps = [_STEP * (x + _STEP_FLOOR) for x in shapes]
     both = differences(survival_and_hazard, shapes, steps, degree=3)
-    log_s, hazard = np.split(both.value, 2)
-    log_s_slope, hazard_slope = np.split(both.score, 2, axis=1)
-    t = s / (1 + theta.r * s)
-    u = np.array([1 / e, np.ones_like(e), t])
+    ends, s = len(e), np.sign(e)
+    log_s, hazard = both.value[:ends], both.value[ends:]
+    log_s_slope, hazard_slope = both.score[:, :ends], both.score[:, ends:]
+    t, u = s / (1 + theta.r * s), np.ones((3, *hazard.shape))
+    u[0], u[2] = 1 / e, t
     score = np.concatenate([hazard * u, log_s_slope])
-    bend = hazard * ((1 / eta + kappa) / (2 * m ** (-1 / eta) + kappa) - hazard)
+    bend = hazard * ((1 / eta + kappa) / (2 * np.exp(-log_m / eta) + kappa) - hazard)
     hessian = np.empty((5, *score.shape))
     mu, r, closed, shape = 0, 2, slice(3), slice(3, 5)
     score[r] += t
@@ -64,22 +111,23 @@ def _log_tail(e: Array, s: Array, m: Array, theta: Point) -> Pointwise:
     hessian[r, r] -= (hazard + 1) * t**2
     hessian[closed, shape] = u[:, None] * hazard_slope
     hessian[shape, closed] = u * hazard_slope[:, None]
-    hessian[shape, shape] = both.hessian[:, :, :2]
+    hessian[shape, shape] = both.hessian[:, :, :ends]
     return Pointwise(np.log((1 + theta.r * s) / 2) + log_s, score, hessian)
 
-# %% ../../nbs/2_likelihood/05_censoring.ipynb #57c4fbca
+# %% ../../nbs/2_likelihood/05_censoring.ipynb #a420a903
 @np.errstate(all="ignore")
 def log_probability(
     lower: Array, upper: Array, theta: Point, order: int = 0
 ) -> Pointwise:
     """log P(lower < X ≤ upper), with two derivatives in θ unless `order` is 0."""
-    e, s, m = _ends(lower, upper, theta)
+    e, log_m, sign = _ends(lower, upper, theta)
     if order == 0:
-        log_s = _log_survival(m, theta.eta, theta.kappa)
-        return Pointwise(_log_mass(s, np.log((1 + theta.r * s) / 2) + log_s))
-    log_tau, slope, bend = _log_tail(e, s, m, theta)
-    log_p = _log_mass(s, log_tau)
-    share = np.array([1, -1])[:, None, None] * s * np.exp(log_tau - log_p)
+        log_s, _ = _survival(log_m, theta.eta, theta.kappa)
+        log_tau = np.log((1 + theta.r * np.sign(e)) / 2) + log_s
+        return Pointwise(_log_mass(sign, log_tau))
+    log_tau, slope, bend = _log_tail(e, log_m, theta)
+    log_p = _log_mass(sign, log_tau)
+    share = sign * np.exp(log_tau - log_p)
 
     def over_ends(term: Array) -> Array:
         # An end with no mass beyond it has no derivatives either.
