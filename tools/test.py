@@ -6,6 +6,7 @@ The processes are forked from one that has already imported the large libraries.
 
 import argparse
 import atexit
+import gc
 import multiprocessing
 import os
 import sys
@@ -19,13 +20,20 @@ from links import notebooks, sidebar_problems
 
 ROOT = Path(__file__).resolve().parent.parent
 PRELOADED = [
-    *("hypothesis.strategies", "matplotlib.pyplot", "mpmath", "nbdev.showdoc"),
+    *("arch", "formulaic", "hypothesis.strategies", "joblib.externals.loky"),
+    *(
+        "matplotlib.pyplot",
+        "matplotlib_inline.backend_inline",
+        "mpmath",
+        "nbdev.showdoc",
+    ),
     *("nbdev.test", "numpy.testing", "pandas", "scipy.stats", "skegtd"),
 ]
 
 
 def run_notebook(path: Path, slow: bool, save: bool) -> None:
     """Run one notebook with warnings as errors, and exit with its outcome."""
+    gc.freeze()  # or each collection would walk, and so copy, the preloaded libraries
     from joblib.externals.loky import get_reusable_executor
     from nbdev.test import test_nb
 
