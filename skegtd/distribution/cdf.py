@@ -35,7 +35,7 @@ def _amend(
     values[where] = function(*(argument[where] for argument in full))
     return values
 
-# %% ../../nbs/1_distribution/06_cdf.ipynb #7d3a45be
+# %% ../../nbs/1_distribution/06_cdf.ipynb #473ca656
 _SUBTRACT_UP_TO = 0.9  # 1 − p loses less than a digit while p is below this
 _ALPHA_AS_INF = 1e30  # from here α log(1 + t/α) is t wherever the tail can be stored
 
@@ -48,6 +48,12 @@ def _odds(
     return below / _amend(1 - below, below > _SUBTRACT_UP_TO, upper, *arguments)
 
 
+def _beta_upper(a: Array, b: Array, x: Array) -> Array:
+    """1 − I_x(a, b), as I_(1−x)(b, a) unless rounding 1 − x would cost two digits."""
+    # SciPy's own complement is about ten times slower.
+    return _amend(betainc(b, a, 1 - x), x < 0.01, betaincc, a, b, x)
+
+
 def _beta_log_odds(t: Array, alpha: Array, eta: Array) -> Array:
     """log(C/T) from the incomplete beta function whose argument is below 1/2."""
     # For two whole-number shapes SciPy sums a binomial series, which loses a digit
@@ -56,7 +62,7 @@ def _beta_log_odds(t: Array, alpha: Array, eta: Array) -> Array:
     near = t < alpha
     a, b = np.where(near, eta, alpha), np.where(near, alpha, eta)
     argument = np.minimum(t, alpha) / (t + alpha)
-    return np.where(near, 1, -1) * np.log(_odds(betainc, betaincc, a, b, argument))
+    return np.where(near, 1, -1) * np.log(_odds(betainc, _beta_upper, a, b, argument))
 
 
 def _gamma_log_odds(t: Array, alpha: Array, eta: Array) -> Array:
