@@ -5,7 +5,7 @@
 # %% auto #0
 __all__ = ['SkeGTD']
 
-# %% ../nbs/5_models/07_garch.ipynb #3fce5677
+# %% ../nbs/5_models/07_garch.ipynb #628a54ef
 from collections.abc import Callable
 from functools import lru_cache
 from typing import Any
@@ -14,7 +14,7 @@ import numpy as np
 from numpy.typing import ArrayLike
 from scipy.optimize import minimize
 
-from ._typing import Array
+from ._typing import Array, shorten_help
 from .distribution.density import logpdf
 from .distribution.moments import mean, variance
 from .distribution.parametrisations import from_sgt
@@ -32,7 +32,7 @@ except ImportError as error:
         "or run `pip install arch`"
     ) from error
 
-# %% ../nbs/5_models/07_garch.ipynb #5616d98c
+# %% ../nbs/5_models/07_garch.ipynb #4d5fc2dc
 _LOWEST = np.array([-0.9999, 0.0, 0.5])  # r, ξ, β
 _HIGHEST = np.array([0.9999, 1 / 2.05, 500.0])  # arch's own limits for t and GED
 
@@ -55,7 +55,7 @@ def _log_density(z: Array, parameters: Array) -> Array:
     a, b = _mean_and_sd(*shapes)
     return logpdf(a + b * z, *shapes) + np.log(b)
 
-# %% ../nbs/5_models/07_garch.ipynb #11d29806
+# %% ../nbs/5_models/07_garch.ipynb #f7297346
 _STARTS = np.array([[0.0, 0.125, 2.0], [0.0, 0.0, 1.3]])
 
 
@@ -140,7 +140,7 @@ class _Estimation(Distribution):
             terms = _log_density(z, _three(parameters)) - np.log(sigma2) / 2
             return terms if individual else float(terms.sum())
 
-# %% ../nbs/5_models/07_garch.ipynb #6f301ed5
+# %% ../nbs/5_models/07_garch.ipynb #647387aa
 class SkeGTD(_Estimation):
     """The SkeGTD with mean 0 and variance 1, for ``model.distribution = SkeGTD()``.
 
@@ -159,6 +159,31 @@ class SkeGTD(_Estimation):
     ----------
     seed : int, numpy.random.Generator or numpy.random.RandomState, optional
         The source of simulated innovations.
+
+    See Also
+    --------
+    expected_shortfall : Takes the distribution that `frozen` returns.
+    from_sgt : The same standardisation, without arch.
+
+    Notes
+    -----
+    In the methods, `parameters` is r, xi and beta. They raise TypeError for an
+    argument of the wrong type, and ValueError if there are not three parameters.
+    `cdf`, `ppf`, `moment`, `partial_moment` and `simulate` also raise ValueError for
+    NaN, for a parameter outside its limits, or for a probability outside 0 to 1;
+    `loglikelihood` moves such a parameter onto its limit.
+
+    Derived in nbs/5_models/07_garch.ipynb.
+
+    Examples
+    --------
+    >>> from arch import arch_model
+    >>> from skegtd import datasets
+    >>> from skegtd.garch import SkeGTD
+    >>> model = arch_model(datasets.load("dem2gbp").returns)
+    >>> model.distribution = SkeGTD()
+    >>> print(f"tail index {1 / model.fit(disp='off').params['xi']:.1f}")
+    tail index 4.5
     """
 
     def __init__(self, *, seed: Any = None) -> None:
@@ -197,11 +222,11 @@ class SkeGTD(_Estimation):
         return skegtd(**from_sgt(lam=r, p=beta, q=alpha))
 
     def cdf(self, resids: Any, parameters: Any = None) -> Any:
-        """The distribution function."""
+        """The distribution function at the standardised `resids`."""
         return self.frozen(parameters).cdf(_numbers("resids", resids, nan=False))
 
     def ppf(self, pits: Any, parameters: Any = None) -> Any:
-        """The quantile function."""
+        """The quantiles at the probabilities `pits`."""
         pits = _numbers("pits", pits, nan=False)
         if ((pits < 0) | (pits > 1)).any():
             raise ValueError("pits must lie between 0 and 1")
@@ -230,3 +255,6 @@ class SkeGTD(_Estimation):
         lengths = size if isinstance(size, tuple | list) else [size]
         shape = tuple(_integer("size", length) for length in lengths)
         return self.frozen(self._parameters).rvs(shape, random_state=self.generator)
+
+
+shorten_help([SkeGTD])

@@ -20,7 +20,7 @@ from scipy.optimize import minimize
 
 from .._typing import Array
 
-# %% ../../nbs/5_models/06_garch_search.ipynb #dfba0d0b
+# %% ../../nbs/5_models/06_garch_search.ipynb #529781f3
 @dataclass
 class _Likelihood:
     """The sum of ``terms(x)``, for ``lower <= x <= upper`` and ``a @ x >= b``."""
@@ -44,7 +44,7 @@ class _Likelihood:
         usable = np.isfinite(units) & (units > 0)
         return np.minimum(np.where(usable, units, 1), width)
 
-# %% ../../nbs/5_models/06_garch_search.ipynb #a7abd1f6
+# %% ../../nbs/5_models/06_garch_search.ipynb #20fc7e6c
 def _maximise(f: _Likelihood, start: Array, options: Any) -> tuple[float, Array, bool]:
     """The highest log-likelihood seen, where, and whether the iterations sufficed."""
     start = np.clip(start, f.lower, f.upper)
@@ -92,6 +92,12 @@ def _search(
         if gain < _TOLERANCE:
             return best[0], best[1], again[2]
     return best[0], best[1], False
+
+# %% ../../nbs/5_models/06_garch_search.ipynb #5673673a
+def _beside(f: _Likelihood, x: Array) -> list[Array]:
+    """`x`, and points up to one unit from it in its first parameter."""
+    step = np.eye(x.size)[0] * f.units(x)
+    return [x + share * step for share in (0, -1, -0.5, 0.5, 1)]
 
 # %% ../../nbs/5_models/06_garch_search.ipynb #12e4e321
 _NEEDED = {
@@ -195,7 +201,7 @@ def _warn_of_limits(law: Any, shapes: Array, lower: Array, upper: Array) -> None
                 "series or a wrong mean model."
             )
 
-# %% ../../nbs/5_models/06_garch_search.ipynb #7b051015
+# %% ../../nbs/5_models/06_garch_search.ipynb #8b100b21
 @np.errstate(all="ignore")
 def steer_fit(law: Any, shapes: Array) -> Array:
     """Inside arch's `fit`, lead it to the maximum; return the shapes to start from."""
@@ -206,6 +212,8 @@ def steer_fit(law: Any, shapes: Array) -> Array:
     options = {"ftol": call["tol"] or 1e-6, **(call["options"] or {}), "disp": False}
     f = _likelihood(call, call["bounds"])
     value, x, converged = _search(f, [usual, *starts], options)
+    if x[-1] < 1 and call["self"].num_params and value > -np.inf:
+        value, x, converged = _search(f, _beside(f, x), options)
     if value == -np.inf:
         _warn("The SkeGTD fit failed: no parameters give a finite likelihood.")
         return shapes
@@ -222,7 +230,7 @@ def steer_fit(law: Any, shapes: Array) -> Array:
     call["bounds"][:] = zip(lower, upper, strict=True)
     return x[-3:]
 
-# %% ../../nbs/5_models/06_garch_search.ipynb #8dbb76e9
+# %% ../../nbs/5_models/06_garch_search.ipynb #1a489f47
 @np.errstate(all="ignore")
 def check_given_start(law: Any, shape_bounds: list[tuple[float, float]]) -> None:
     """Inside arch's `fit`, warn if the user's start leads below a nested law."""
