@@ -9,7 +9,7 @@ RERUN = $(BIN)/python tools/test.py --slow --save --jobs 1
 SIMULATED = estimators paper_tables small_samples model_selection coverage test_sizes
 STUDIES = $(sort $(wildcard $(patsubst %,nbs/8_studies/*_%.ipynb,$(SIMULATED)) nbs/9_*/*_value_at_risk.ipynb))
 
-.PHONY: demo test test-lowest lint export outputs docs bench studies lab
+.PHONY: demo test examples test-lowest lint export outputs docs bench studies lab
 .NOTPARALLEL:
 
 demo: $(READY) ## Fit a real data set and draw the diagnostics
@@ -17,6 +17,9 @@ demo: $(READY) ## Fit a real data set and draw the diagnostics
 
 test: $(READY)-dev ## Run every notebook's checks
 	@$(BIN)/python tools/test.py
+
+examples: $(READY)-dev ## Run each page's opening example, and those in the docstrings
+	@$(BIN)/python tools/examples.py
 
 test-lowest: ## Run the checks at the declared lower bounds; NOTEBOOKS chooses which
 	$(PYTHON) -m venv $(LOWEST)

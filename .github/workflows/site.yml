@@ -22,7 +22,7 @@ jobs:
           cache: pip
           cache-dependency-path: settings.ini
       - uses: quarto-dev/quarto-actions/setup@v2
-      - run: make test
+      - run: make test examples
       - run: make docs
       - uses: actions/upload-pages-artifact@v3
         with:
