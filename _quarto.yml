@@ -12,121 +12,143 @@ website:
   page-navigation: true
   sidebar:
     style: floating
-    collapse-level: 1
+    # In the reader's order. The top sections are open, and those inside them folded.
+    collapse-level: 2
     contents:
       - index.ipynb
-      - section: Guide
+      - section: Start
         contents:
           - 0_guide/01_tutorial.ipynb
           - 0_guide/02_other_software.ipynb
-          - 0_guide/03_difficult_data.ipynb
-          - 0_guide/04_censored_data.ipynb
-          - 0_guide/05_regression_data.ipynb
-          - 0_guide/06_reference.ipynb
-          - 0_guide/07_errata.ipynb
-          - 0_guide/08_released.ipynb
-          - 0_guide/09_contributing.ipynb
-      - section: The distribution
+          - 0_guide/10_notation.ipynb
+      - section: The paper
         contents:
-          - 1_distribution/01_validation.ipynb
-          - 1_distribution/02_numerics.ipynb
           - 1_distribution/03_density.ipynb
           - 1_distribution/04_representation.ipynb
           - 1_distribution/05_moments.ipynb
           - 1_distribution/06_cdf.ipynb
-          - 1_distribution/07_quantiles.ipynb
-          - 1_distribution/08_lmoments.ipynb
           - 1_distribution/09_information.ipynb
-          - 1_distribution/10_parametrisations.ipynb
-          - 1_distribution/11_accuracy.ipynb
-          - 1_distribution/12_partial_moments.ipynb
-          - 1_distribution/13_mixture.ipynb
-      - section: The likelihood
-        contents:
-          - 2_likelihood/01_observations.ipynb
-          - 2_likelihood/02_binning.ipynb
-          - 2_likelihood/03_differences.ipynb
-          - 2_likelihood/04_derivatives.ipynb
-          - 2_likelihood/05_censoring.ipynb
-          - 2_likelihood/06_model.ipynb
-          - 2_likelihood/07_parameter_space.ipynb
-          - 2_likelihood/08_parametrisation.ipynb
-          - 2_likelihood/09_penalty.ipynb
-          - 2_likelihood/10_whitening.ipynb
-          - 2_likelihood/11_columns.ipynb
-          - 2_likelihood/12_factors.ipynb
-          - 2_likelihood/13_formulas.ipynb
-          - 2_likelihood/14_design.ipynb
-      - section: Estimation
-        contents:
-          - 3_estimation/01_estimate.ipynb
-          - 3_estimation/02_newton.ipynb
-          - 3_estimation/03_nonsmooth.ipynb
-          - 3_estimation/04_multistart.ipynb
-          - 3_estimation/05_mle.ipynb
-          - 3_estimation/06_linear.ipynb
           - 3_estimation/07_em.ipynb
-          - 3_estimation/08_moment_matching.ipynb
+          - 1_distribution/08_lmoments.ipynb
           - 3_estimation/09_lme.ipynb
           - 3_estimation/10_tse.ipynb
-          - 3_estimation/11_rv_continuous.ipynb
-          - 3_estimation/12_sampler.ipynb
-          - 3_estimation/13_prior.ipynb
-          - 3_estimation/14_posterior.ipynb
-      - section: Inference
+          - section: Simulations
+            contents:
+              - 8_studies/04_estimators.ipynb
+              - 8_studies/05_paper_tables.ipynb
+              - 8_studies/06_small_samples.ipynb
+              - 8_studies/07_model_selection.ipynb
+          - section: Applications
+            contents:
+              - 9_applications/01_roller.ipynb
+              - 9_applications/02_martin_marietta.ipynb
+              - 9_applications/03_value_at_risk.ipynb
+          - 0_guide/07_errata.ipynb
+      - section: Beyond the paper
         contents:
-          - 4_inference/01_fitted.ipynb
-          - 4_inference/02_wald.ipynb
-          - 4_inference/03_profile.ipynb
-          - 4_inference/04_bootstrap.ipynb
-          - 4_inference/05_hypothesis_tests.ipynb
-          - 4_inference/06_intervals.ipynb
-          - 4_inference/07_plots.ipynb
-          - 4_inference/08_summary.ipynb
-          - 4_inference/09_results.ipynb
-      - section: Models
+          - section: Distribution
+            contents:
+              - 3_estimation/11_rv_continuous.ipynb
+              - 1_distribution/07_quantiles.ipynb
+              - 1_distribution/10_parametrisations.ipynb
+              - 1_distribution/12_partial_moments.ipynb
+              - 1_distribution/11_accuracy.ipynb
+          - section: Estimation
+            contents:
+              - 5_models/01_univariate.ipynb
+              - 3_estimation/05_mle.ipynb
+              - 2_likelihood/07_parameter_space.ipynb
+              - 2_likelihood/09_penalty.ipynb
+              - 3_estimation/14_posterior.ipynb
+              - 3_estimation/13_prior.ipynb
+          - section: Inference
+            contents:
+              - 4_inference/06_intervals.ipynb
+              - 4_inference/02_wald.ipynb
+              - 4_inference/03_profile.ipynb
+              - 4_inference/04_bootstrap.ipynb
+              - 4_inference/05_hypothesis_tests.ipynb
+              - 4_inference/07_plots.ipynb
+              - 4_inference/09_results.ipynb
+          - section: Models
+            contents:
+              - 5_models/02_regression.ipynb
+              - 5_models/04_mixtures.ipynb
+              - 5_models/03_mixture_em.ipynb
+              - 6_selection/03_comparison.ipynb
+              - 6_selection/01_families.ipynb
+              - 5_models/05_risk.ipynb
+              - 5_models/07_garch.ipynb
+          - section: Studies
+            contents:
+              - 8_studies/08_coverage.ipynb
+              - 8_studies/09_regression_coverage.ipynb
+              - 8_studies/10_test_sizes.ipynb
+              - 8_studies/11_benchmarks.ipynb
+      - section: How to
         contents:
-          - 5_models/01_univariate.ipynb
-          - 5_models/02_regression.ipynb
-          - 5_models/03_mixture_em.ipynb
-          - 5_models/04_mixtures.ipynb
-          - 5_models/05_risk.ipynb
-          - 5_models/06_garch_search.ipynb
-          - 5_models/07_garch.ipynb
-      - section: Model selection
-        contents:
-          - 6_selection/01_families.ipynb
-          - 6_selection/02_family_fits.ipynb
-          - 6_selection/03_comparison.ipynb
-      - section: Files and the command
-        contents:
-          - 7_io/01_parsing.ipynb
-          - 7_io/02_table_detection.ipynb
           - 7_io/03_reading.ipynb
-          - 7_io/04_datasets.ipynb
           - 7_io/05_cli.ipynb
-      - section: Studies
-        contents:
-          - 8_studies/01_outcomes.ipynb
-          - 8_studies/02_checkpoint.ipynb
+          - 0_guide/03_difficult_data.ipynb
+          - 0_guide/04_censored_data.ipynb
+          - 0_guide/05_regression_data.ipynb
           - 8_studies/03_simulation.ipynb
-          - 8_studies/04_estimators.ipynb
-          - 8_studies/05_paper_tables.ipynb
-          - 8_studies/06_small_samples.ipynb
-          - 8_studies/07_model_selection.ipynb
-          - 8_studies/08_coverage.ipynb
-          - 8_studies/09_regression_coverage.ipynb
-          - 8_studies/10_test_sizes.ipynb
-          - 8_studies/11_benchmarks.ipynb
-      - section: Applications
+          - 8_studies/02_checkpoint.ipynb
+      - section: Reference
         contents:
-          - 9_applications/01_roller.ipynb
-          - 9_applications/02_martin_marietta.ipynb
-          - 9_applications/03_value_at_risk.ipynb
+          - 0_guide/06_reference.ipynb
+          - 7_io/04_datasets.ipynb
+          - 0_guide/11_bibliography.ipynb
+      - section: Internals
+        contents:
+          - 0_guide/09_contributing.ipynb
+          - section: Numerics
+            contents:
+              - 1_distribution/01_validation.ipynb
+              - 1_distribution/02_numerics.ipynb
+              - 1_distribution/13_mixture.ipynb
+          - section: Likelihood
+            contents:
+              - 2_likelihood/01_observations.ipynb
+              - 2_likelihood/02_binning.ipynb
+              - 2_likelihood/03_differences.ipynb
+              - 2_likelihood/04_derivatives.ipynb
+              - 2_likelihood/05_censoring.ipynb
+              - 2_likelihood/06_model.ipynb
+              - 2_likelihood/08_parametrisation.ipynb
+              - 2_likelihood/20_marginal.ipynb
+          - section: Formulas and tables
+            contents:
+              - 2_likelihood/10_whitening.ipynb
+              - 2_likelihood/11_columns.ipynb
+              - 2_likelihood/12_factors.ipynb
+              - 2_likelihood/13_formulas.ipynb
+              - 2_likelihood/14_design.ipynb
+          - section: Search and sampling
+            contents:
+              - 3_estimation/01_estimate.ipynb
+              - 3_estimation/02_newton.ipynb
+              - 3_estimation/03_nonsmooth.ipynb
+              - 3_estimation/04_multistart.ipynb
+              - 3_estimation/06_linear.ipynb
+              - 3_estimation/08_moment_matching.ipynb
+              - 3_estimation/12_sampler.ipynb
+              - 5_models/06_garch_search.ipynb
+              - 6_selection/02_family_fits.ipynb
+          - section: Results and files
+            contents:
+              - 4_inference/01_fitted.ipynb
+              - 4_inference/08_summary.ipynb
+              - 4_inference/20_latent_results.ipynb
+              - 7_io/01_parsing.ipynb
+              - 7_io/02_table_detection.ipynb
+              - 8_studies/01_outcomes.ipynb
+              - 0_guide/08_released.ipynb
 
 format:
   html:
     theme: cosmo
     css: styles.css
     toc: true
+    grid: {margin-width: 190px}
     html-math-method: katex
