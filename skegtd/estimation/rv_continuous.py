@@ -5,7 +5,8 @@
 # %% auto #0
 __all__ = ['skegtd', 'sgn', 'parameters_of']
 
-# %% ../../nbs/3_estimation/11_rv_continuous.ipynb #23590311
+# %% ../../nbs/3_estimation/11_rv_continuous.ipynb #6a281882
+import inspect
 import warnings
 from collections.abc import Callable
 from functools import wraps
@@ -136,13 +137,13 @@ def _estimate(
         warnings.warn(note, UserWarning, stacklevel=3)
     return found if "mu" in fixed else found | {"mu": _loc_off_the_data(found, sample)}
 
-# %% ../../nbs/3_estimation/11_rv_continuous.ipynb #355fc7af
+# %% ../../nbs/3_estimation/11_rv_continuous.ipynb #569d20c6
 def fit(self: "_Family", data: Any, *args: float, **kwds: Any) -> tuple[float, ...]:
     """Estimate the shapes, location and scale by maximum likelihood.
 
-    The search covers the same region as the package's `fit` function, and
-    may end on one of its limits, such as ``alpha = inf``. At ``r = 1`` or
-    ``-1``, a free ``loc`` is put just outside the data, so that every
+    This is SciPy's method, which `sgn` has too, and not the package's function `fit`.
+    It searches the same region, and may end on a limit, such as ``alpha = inf``. At
+    ``r = 1`` or ``-1``, a free ``loc`` is put just outside the data, so that every
     observation has a finite `logcdf` and `logsf`.
 
     Parameters
@@ -221,15 +222,18 @@ class _Family(stats.rv_continuous):  # type: ignore[misc]
         default = tuple(near_normal[shape] for shape in self.shapes.split(", "))
         return super()._fitstart(data, default if args is None else args)
 
-# %% ../../nbs/3_estimation/11_rv_continuous.ipynb #f65cbaa1
+# %% ../../nbs/3_estimation/11_rv_continuous.ipynb #1c53ae60
 class _SkeGTD(_Family):
     """The skewed generalized t distribution, a `scipy.stats.rv_continuous`.
 
     With ``z = (x - loc) / scale`` and ``m = abs(z) / (1 + r * sign(z))``, the density
     is proportional to ``(1 + m**beta / (2 * alpha)) ** -(alpha + 1 / beta)``.
-    Call it with parameters to freeze it, or pass them to a method, as in
-    ``skegtd.cdf(x, r, alpha, beta, loc=0, scale=1)``. As in SciPy, parameters
-    broadcast, and one that is out of range gives NaN.
+
+    It shares its name with the package, so write ``from skegtd import skegtd``. Then
+    call it with parameters to freeze it, or pass them to a method, as in
+    ``skegtd.cdf(x, r, alpha, beta, loc=0, scale=1)``. It has all of SciPy's methods,
+    such as `pdf`, `cdf`, `sf`, their logarithms, `ppf`, `isf`, `rvs`, `stats` and
+    `fit`. Parameters broadcast, and one that is out of range gives NaN.
 
     Parameters
     ----------
@@ -264,7 +268,7 @@ class _SkeGTD(_Family):
     def _all_shapes(self, r: Any, alpha: Any, beta: Any) -> tuple[Any, Any, Any]:
         return r, alpha, beta
 
-# %% ../../nbs/3_estimation/11_rv_continuous.ipynb #cce14530
+# %% ../../nbs/3_estimation/11_rv_continuous.ipynb #ffb137b2
 class _SGN(_Family):
     """The skewed generalized normal distribution, a `scipy.stats.rv_continuous`.
 
@@ -306,6 +310,8 @@ class _SGN(_Family):
 
 skegtd = _SkeGTD(name="skegtd", shapes="r, alpha, beta")
 sgn = _SGN(name="sgn", shapes="r, beta")
+# With a docstring of its own, an instance's `help` leaves out 600 lines on its class.
+skegtd.__doc__, sgn.__doc__ = inspect.getdoc(_SkeGTD), inspect.getdoc(_SGN)
 
 # %% ../../nbs/3_estimation/11_rv_continuous.ipynb #8b05fedd
 def parameters_of(dist: Any) -> list[Array]:

@@ -190,7 +190,7 @@ _DIGITS = {
     for mark, other in (".,", ",.")
 }
 
-# %% ../../nbs/7_io/01_parsing.ipynb #abddc19e
+# %% ../../nbs/7_io/01_parsing.ipynb #89ee4946
 @lru_cache(maxsize=1 << 14)
 def _reading(text: str, decimal: str) -> tuple[float, str] | None:
     """The value and unit of a cell under one decimal mark, if it is a number."""
@@ -235,7 +235,7 @@ def _evidence(cells: Iterable[Cell]) -> list[str]:
     options = ([m for m in ".," if _reading(cell, m)] for cell in telling)
     return list(islice((marks[0] for marks in options if len(marks) == 1), 200))
 
-# %% ../../nbs/7_io/01_parsing.ipynb #2335d346
+# %% ../../nbs/7_io/01_parsing.ipynb #ed0d196f
 def decimal_mark(
     cells: Sequence[Cell], others: Iterable[Cell], separator: str, notes: list[str]
 ) -> str:

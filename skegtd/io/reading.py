@@ -395,7 +395,7 @@ def _read_table(
         _check_widths(frame, len(layout.names), separator, notes)
     return _complete_rows(values, frame, request)
 
-# %% ../../nbs/7_io/03_reading.ipynb #6cd92d6c
+# %% ../../nbs/7_io/03_reading.ipynb #490dbe90
 def read_data(
     source: Source,
     column: str | Sequence[str | None] | None = None,
@@ -418,8 +418,7 @@ def read_data(
     Parameters
     ----------
     source : path or open file
-        At most 500 MB, 10 MB a line and 100,000 columns. "-"
-        stands for standard input.
+        At most 500 MB, 10 MB a line and 100,000 columns. "-" is standard input.
     column : str or list of str, optional
         A name in any letter case, or a position counted from 1, such as "2".
         None, alone or in a list, stands for the only other column of numbers.
@@ -465,6 +464,22 @@ def read_data(
     -----
     UserWarning
         For missing cells, for rows that were skipped, and for what was guessed.
+
+    See Also
+    --------
+    datasets.load : The bundled data sets.
+    fit : Takes the result.
+
+    Notes
+    -----
+    Described in nbs/7_io/03_reading.ipynb.
+
+    Examples
+    --------
+    >>> from io import StringIO
+    >>> from skegtd import read_data
+    >>> read_data(StringIO("site;height\\nA;171,5\\nB;168,0"), "height").tolist()
+    [171.5, 168.0]
     """
     several = np.ndim(np.asarray(column, object)) > 0
     names = np.atleast_1d(np.asarray(column, object))

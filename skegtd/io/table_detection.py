@@ -339,7 +339,7 @@ class Table:
     tail: deque[Record] = field(default_factory=lambda: deque(maxlen=100))
     size: int = 0  # rows that have a number
 
-# %% ../../nbs/7_io/02_table_detection.ipynb #4910c12c
+# %% ../../nbs/7_io/02_table_detection.ipynb #7f199320
 def _begins_table(between: list[Record], data: list[Cell], table: Table) -> bool:
     """Whether the rows without numbers between a table and `data` head a new one."""
     rows = [cells for _, cells in (table.tail[-1], *between) if not is_comment(cells)]
@@ -502,7 +502,7 @@ def _by_name(records: list[Record], names: Sequence[str], width: int) -> Record 
                 break
     return found
 
-# %% ../../nbs/7_io/02_table_detection.ipynb #aa6762b0
+# %% ../../nbs/7_io/02_table_detection.ipynb #deee2014
 def _by_shape(records: list[Record], layout: Layout) -> Record | None:
     filled = max(1, min(len(cells) - cells.count("") for cells in layout.sample))
     found: Record | None = None

@@ -68,7 +68,7 @@ def _is_whole(outcome: Any) -> bool:
         isinstance(value, int | float) for value in values.values()
     )
 
-# %% ../../nbs/8_studies/02_checkpoint.ipynb #cd8e38b6
+# %% ../../nbs/8_studies/02_checkpoint.ipynb #285f6b02
 def read_checkpoint(path: Path) -> tuple[Header, dict[Key, Outcomes]]:
     """The header and the finished replicates; both are empty for a blank file."""
     content = path.read_bytes()

@@ -57,7 +57,7 @@ def _wants_rng(estimator: Callable[..., Any]) -> bool:
         return False
     return rng is not None and (rng.default is None or rng.default is rng.empty)
 
-# %% ../../nbs/8_studies/01_outcomes.ipynb #1b7a98c8
+# %% ../../nbs/8_studies/01_outcomes.ipynb #dfca2d3a
 def run_estimator(name: str, estimator: Any, sample: Any, rng: Any) -> dict[str, Any]:
     """The outcome of one estimator on one sample."""
     extra = {"rng": deepcopy(rng)} if _wants_rng(estimator) else {}

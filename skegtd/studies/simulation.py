@@ -33,7 +33,7 @@ from skegtd.studies.outcomes import (
     run_replicate,
 )
 
-# %% ../../nbs/8_studies/03_simulation.ipynb #7474a7bf
+# %% ../../nbs/8_studies/03_simulation.ipynb #86fa0af4
 @dataclass(frozen=True, eq=False, repr=False)
 class Study:
     """Every replicate of a simulation study, from `simulate` or `load_study`.
@@ -48,6 +48,22 @@ class Study:
         `converged` and `at_bound` of a fit result (otherwise True and empty).
     true : dict
         The parameters of the truth if it is a `skegtd` or `sgn`, else empty.
+
+    See Also
+    --------
+    simulate : Runs a study.
+    load_study : Reads one from its checkpoint.
+
+    Notes
+    -----
+    The figures of `summary` are derived in nbs/8_studies/03_simulation.ipynb.
+
+    Examples
+    --------
+    >>> from skegtd import sgn, simulate
+    >>> study = simulate(sgn(0, 2), {"max": max}, [5, 50], 100, progress=False)
+    >>> study.estimates.shape
+    (200, 1)
     """
 
     estimates: pd.DataFrame
@@ -202,7 +218,7 @@ def _check_callables(truth: Any, estimators: Any) -> None:
             "estimators must be a dict from names to functions, such as {'mle': fit}"
         )
 
-# %% ../../nbs/8_studies/03_simulation.ipynb #14f99f59
+# %% ../../nbs/8_studies/03_simulation.ipynb #f695c021
 def simulate(
     truth: Any,
     estimators: Estimators,
@@ -250,6 +266,25 @@ def simulate(
     ValueError
         If an argument or an estimator's result has the wrong form, or if
         `checkpoint` exists and is not this study's.
+
+    See Also
+    --------
+    Study.summary : The accuracy of each estimator.
+    load_study : Reads a checkpoint.
+
+    Notes
+    -----
+    All estimators see the same samples, so they can be compared in pairs.
+    Described in nbs/8_studies/03_simulation.ipynb.
+
+    Examples
+    --------
+    >>> import numpy as np
+    >>> from skegtd import sgn, simulate
+    >>> estimators = {"mean": np.mean, "median": np.median}
+    >>> study = simulate(sgn(0, 2), estimators, 10, 1000, progress=False)
+    >>> study.summary(true={"value": 0})["mse"].round(2).tolist()
+    [0.1, 0.14]
     """
     _check_callables(truth, estimators)
     keys, seed = _keys(sizes, replicates), _whole(seed, "seed", 0)
@@ -268,7 +303,7 @@ def simulate(
     _warn_of_errors(status["error"])
     return Study(estimates, status, true)
 
-# %% ../../nbs/8_studies/03_simulation.ipynb #37c70c06
+# %% ../../nbs/8_studies/03_simulation.ipynb #dd0e8d59
 def load_study(checkpoint: str | os.PathLike[str]) -> Study:
     """Read the replicates in a checkpoint, without its truth or estimators.
 
@@ -289,6 +324,24 @@ def load_study(checkpoint: str | os.PathLike[str]) -> Study:
         If the file is not a checkpoint, or holds no finished replicate.
     FileNotFoundError
         If there is no such file.
+
+    See Also
+    --------
+    simulate : Writes a checkpoint, and resumes from it.
+
+    Notes
+    -----
+    The file's format is described in nbs/8_studies/02_checkpoint.ipynb.
+
+    Examples
+    --------
+    >>> from tempfile import TemporaryDirectory
+    >>> from skegtd import load_study, sgn, simulate
+    >>> with TemporaryDirectory() as folder:
+    ...     options = {"checkpoint": f"{folder}/study.jsonl", "progress": False}
+    ...     _ = simulate(sgn(0, 2), {"max": max}, 5, 3, **options)
+    ...     load_study(options["checkpoint"])
+    Study of max at n = 5: 3 replicates each, 0 errors, 0 unconverged
     """
     header, finished = read_checkpoint(_as_path(checkpoint))
     if not finished:
@@ -298,7 +351,7 @@ def load_study(checkpoint: str | os.PathLike[str]) -> Study:
     estimates, status = _frames(list(header["estimators"]), keys, finished)
     return Study(estimates, status, header.get("true", {}))
 
-# %% ../../nbs/8_studies/03_simulation.ipynb #42d7540f
+# %% ../../nbs/8_studies/03_simulation.ipynb #9e4047cd
 def _mean(terms: Array) -> tuple[float, float]:
     error = terms.std(ddof=1) / math.sqrt(terms.size) if terms.size > 1 else math.nan
     return terms.mean(), error
@@ -331,7 +384,7 @@ def summarise(values: Array, true: float = math.nan) -> dict[str, float]:
         row[name], row[f"{name}_se"] = value, error
     return row
 
-# %% ../../nbs/8_studies/03_simulation.ipynb #e647950e
+# %% ../../nbs/8_studies/03_simulation.ipynb #d0439584
 def _nodes(truth: Any) -> tuple[Array, Array, Array]:
     """Points x, their weights and log f there."""
     t = np.linspace(-5.3, 5.3, 2000)
