@@ -23,6 +23,7 @@ from .models.regression import Regression, regress
 from .inference.results import Fit
 from .models.risk import expected_shortfall, value_at_risk
 from .studies.simulation import Study, load_study, simulate
+from .models.many import fit_many
 
 __all__ = [
     "Fit",
@@ -35,6 +36,7 @@ __all__ = [
     "expected_shortfall",
     "fisher_information",
     "fit",
+    "fit_many",
     "fit_mixture",
     "from_sgt",
     "half_range_mode",

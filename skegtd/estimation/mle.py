@@ -5,7 +5,7 @@
 # %% auto #0
 __all__ = ['standard_models', 'with_start', 'as_estimate', 'maximum_likelihood']
 
-# %% ../../nbs/3_estimation/05_mle.ipynb #0654dc27
+# %% ../../nbs/3_estimation/05_mle.ipynb #f8c6d2b8
 from dataclasses import replace
 
 import numpy as np
@@ -15,6 +15,7 @@ from ..distribution.validation import PARAMETERS
 from .estimate import Estimate, limit_notes, limits_reached
 from .multistart import finish, screen
 from .newton import Maxima
+from .stacking import Steps, search
 from ..likelihood.binning import standardise, units_of
 from ..likelihood.model import Model
 from ..likelihood.observations import Observations, check_enough
@@ -55,11 +56,18 @@ def with_start(
         params[settled] = given["tail_index"] / params[other]
     return np.vstack([starts, model.pack(model.family.coordinates(params))])
 
-# %% ../../nbs/3_estimation/05_mle.ipynb #f6c531be
+# %% ../../nbs/3_estimation/05_mle.ipynb #1d53939f
 def as_estimate(
-    model: Model[Parametrisation], maximum: Maxima, offset: float, sample: Observations
+    model: Model[Parametrisation],
+    maximum: Maxima,
+    offset: float,
+    sample: Observations,
+    loglik: float | None = None,
 ) -> Estimate:
-    """A maximum in the units of `sample`; a regression's has the errors' parameters."""
+    """A maximum in the units of `sample`; a regression's has the errors' parameters.
+
+    The model's `loglik` there is computed unless it is given.
+    """
     if maximum.value[0] == -np.inf:
         raise ValueError(
             "the likelihood is zero wherever the fixed values and bounds allow; with "
@@ -70,16 +78,19 @@ def as_estimate(
     params = family.parameters(point | {"mu": np.zeros(())} if model.designs else point)
     if not model.designs and params["mu"] not in region.limits["mu"]:
         params["mu"] = family.units.mode(float(point["mu"]), sample, params["r"])
+    if loglik is None:
+        loglik = model.loglik(maximum.theta)[0]
     return Estimate(
         params,
-        loglik=float(model.loglik(maximum.theta)[0] + offset),
+        loglik=float(loglik + offset),
         converged=bool(maximum.converged[0]),
         at_bound=limits_reached(params, region),
         notes=limit_notes(params, region),
         ties=region.ties,
     )
 
-# %% ../../nbs/3_estimation/05_mle.ipynb #c50df173
+# %% ../../nbs/3_estimation/05_mle.ipynb #0ab96a17
+@search
 def maximum_likelihood(
     sample: Observations,
     fixed: Values | None = None,
@@ -87,7 +98,7 @@ def maximum_likelihood(
     bounds: Bounds | None = None,
     penalty: bool = False,
     near: Values | None = None,
-) -> Estimate:
+) -> Steps[Estimate]:
     """The maximum-likelihood estimate, or the penalised one.
 
     Parameters known to be `near` the answer replace the screening, as in a bootstrap.
@@ -95,7 +106,11 @@ def maximum_likelihood(
     models, offset = standard_models(sample, fixed, bounds, penalty)
     found = []
     for model in models:
-        starts = model.pack(model.family.coordinates(near)) if near else screen(model)
-        found.append((model, finish(model, with_start(model, starts, start))))
+        if near:
+            starts = model.pack(model.family.coordinates(near))
+        else:
+            starts = yield from screen.steps(model)
+        best = yield from finish.steps(model, with_start(model, starts, start))
+        found.append((model, best))
     model, best = max(found, key=lambda pair: pair[1].value[0])
-    return as_estimate(model, best, offset, sample)
+    return as_estimate(model, best, offset, sample, None if penalty else best.value[0])

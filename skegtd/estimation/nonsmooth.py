@@ -5,7 +5,7 @@
 # %% auto #0
 __all__ = ['nearest_vertex', 'vertex_search', 'barrier_method']
 
-# %% ../../nbs/3_estimation/03_nonsmooth.ipynb #0ff9e15a
+# %% ../../nbs/3_estimation/03_nonsmooth.ipynb #365571e5
 from dataclasses import replace
 from functools import partial
 from typing import Any
@@ -13,7 +13,8 @@ from typing import Any
 import numpy as np
 
 from .._typing import Array, Index
-from .newton import Maxima, StoppingRule, half_line_side, maximise
+from .newton import Maxima, StoppingRule, half_line_side
+from .stacking import Steps, ascent, search
 from ..likelihood.differences import Derivatives
 from ..likelihood.model import Model
 
@@ -74,14 +75,15 @@ def _candidates(model: Model[Any], theta: Array, swaps: int) -> Array:
         return trial
     return trial[np.r_[0, 1 + np.argsort(-model.objective(trial[1:]))[:swaps]]]
 
-# %% ../../nbs/3_estimation/03_nonsmooth.ipynb #4803704c
-def vertex_search(model: Model[Any], starts: Array) -> Maxima:
+# %% ../../nbs/3_estimation/03_nonsmooth.ipynb #951b6923
+@search
+def vertex_search(model: Model[Any], starts: Array) -> Steps[Maxima]:
     """The best vertex that single swaps lead to; the first start is the likeliest."""
     first = [_candidates(model, t, _SWAPS * (i < 2)) for i, t in enumerate(starts)]
     tried, mu = np.vstack(first), model.slices["mu"]
     best = Maxima(starts[:1], np.array([-np.inf]), np.array([False]))
     for _ in range(20 * starts.shape[1]):
-        maxima = maximise(model, tried, hold_location=True)
+        maxima = yield from ascent(model, tried, StoppingRule(), True)
         top = int(maxima.value.argmax())
         if maxima.value[top] <= best.value[0] + 1e-6:
             break
@@ -91,7 +93,7 @@ def vertex_search(model: Model[Any], starts: Array) -> Maxima:
         tried = _candidates(model, best.theta[0], _SWAPS)
     return best
 
-# %% ../../nbs/3_estimation/03_nonsmooth.ipynb #5265f366
+# %% ../../nbs/3_estimation/03_nonsmooth.ipynb #18ef4412
 def _barrier(tau: float, model: Model[Any], theta: Array) -> Derivatives:
     exact = model.parts[0]  # an interval's own probability keeps the plane clear of it
     if exact.observations.censored:
@@ -105,12 +107,13 @@ def _barrier(tau: float, model: Model[Any], theta: Array) -> Derivatives:
     return Derivatives(value, gradient, hessian)
 
 
-def barrier_method(model: Model[Any], starts: Array) -> Maxima:
+@search
+def barrier_method(model: Model[Any], starts: Array) -> Steps[Maxima]:
     """Maximise from starts that have r = ±1 and every residual of that sign."""
     theta, converged = starts, np.zeros(len(starts), bool)
     for tau in (1e-1, 1e-2, 1e-3, 1e-4, 1e-5, 1e-6, 1e-7):
         inside = replace(model, penalties=(*model.penalties, partial(_barrier, tau)))
         rule = StoppingRule(tau / 10, iterations=60, patience=np.inf)  # no cusp to hold
-        theta, _, arrived = maximise(inside, theta, rule)
+        theta, _, arrived = yield from ascent(inside, theta, rule)
         converged |= arrived & (tau <= 1e-4)
     return Maxima(theta, model.objective(theta), converged)

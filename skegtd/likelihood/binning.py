@@ -19,7 +19,7 @@ from skegtd.likelihood.observations import (
     stacked,
 )
 
-# %% ../../nbs/2_likelihood/02_binning.ipynb #da496d08
+# %% ../../nbs/2_likelihood/02_binning.ipynb #5f62ff8a
 def as_points(sample: Observations) -> Observations:
     """The sample with each interval replaced by one representative value."""
     return merge_ties(sample.values, sample.weights) if sample.censored else sample
@@ -27,10 +27,10 @@ def as_points(sample: Observations) -> Observations:
 
 def weighted_quantiles(points: Observations, probabilities: ArrayLike) -> Array:
     """Quantiles of weighted values, the same from either end."""
-    ranks = np.cumsum(points.weights)
+    ranks = points.weights.cumsum()
     wanted = np.asarray(probabilities) * ranks[-1]
-    below = points.values[np.searchsorted(ranks, wanted, "left")]
-    above = points.values[np.searchsorted(ranks[:-1], wanted, "right")]
+    below = points.values[ranks.searchsorted(wanted, "left")]
+    above = points.values[ranks[:-1].searchsorted(wanted, "right")]
     return below / 2 + above / 2
 
 # %% ../../nbs/2_likelihood/02_binning.ipynb #72b3314f
@@ -72,14 +72,15 @@ def units_of(sample: Observations) -> Units:
         )
     return Units(float(quantiles[3]), spread)
 
-# %% ../../nbs/2_likelihood/02_binning.ipynb #7a6b5e97
+# %% ../../nbs/2_likelihood/02_binning.ipynb #87208bc7
 def standardise(sample: Observations, units: Units) -> tuple[Observations, float]:
     """The sample in `units`, and what to add to its log-likelihood to undo that."""
-    exact, rest = sample.exact, sample.intervals
+    exact = sample.exact
     points = exact_values(units.standard(exact.values), exact.weights)
     offset = -exact.size * np.log(units.spread)
     if not sample.censored:
         return points, offset
+    rest = sample.intervals
     ends = units.standard(rest.lower), units.standard(rest.upper)
     intervals, width = Observations(*ends, rest.weights), rest.upper - rest.lower
     narrow = width / units.spread < 1e-5 * (1 + np.abs(intervals.values))
@@ -88,18 +89,18 @@ def standardise(sample: Observations, units: Units) -> tuple[Observations, float
     points = merge_ties(points.values, points.weights)
     return stacked(points, intervals.take(~narrow)), offset
 
-# %% ../../nbs/2_likelihood/02_binning.ipynb #8bda0730
+# %% ../../nbs/2_likelihood/02_binning.ipynb #108d9b7b
 def _bin_starts(weights: Array, detail: int) -> Index:
     """Where each bin begins; the cuts are the same counted from either end."""
     ranks = np.cumsum(weights)
     total, least = ranks[-1], 1.001 * min(ranks[0], weights[-1], ranks[-1] / 64)
     steps = int(np.log(total / 16 / least) * detail / 16) + 2
-    tail = np.geomspace(least, total / 16, steps)
-    body = np.linspace(1 / 16, 1 / 2, detail * 7 // 16, endpoint=False) * total
-    depths = np.r_[tail, body[1:]] * (1 + 1e-9)
-    lower = np.searchsorted(ranks, depths)
-    upper = np.searchsorted(ranks, total - depths) + 1
-    starts = np.unique(np.r_[0, 1, lower, upper, len(weights) - 1])
+    tail = least * (total / 16 / least) ** (np.arange(steps) / (steps - 1))
+    parts = detail * 7 // 16
+    body = (1 + 7 * np.arange(1, parts) / parts) * (total / 16)
+    depths = np.concatenate([tail, body]) * (1 + 1e-9)
+    lower, upper = ranks.searchsorted(depths), ranks.searchsorted(total - depths) + 1
+    starts = np.unique(np.concatenate([[0, 1, len(weights) - 1], lower, upper]))
     return starts[starts < len(weights)]
 
 
@@ -111,7 +112,8 @@ def _bin_means(sample: Observations, detail: int) -> Observations:
 
     def means(end: Array) -> Array:
         inner = np.add.reduceat(end * sample.weights, starts) / counts
-        return np.r_[end[0], inner[1:-1], end[-1]]  # exact, as r = ±1 needs
+        inner[0], inner[-1] = end[0], end[-1]  # exact, as r = ±1 needs
+        return inner
 
     lower = means(sample.lower)
     upper = means(sample.upper) if sample.censored else lower

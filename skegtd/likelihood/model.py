@@ -166,7 +166,7 @@ def by_row(self: "Model[Any]", theta: Array, order: int = 0) -> Pointwise:
             score[columns, :, rows] += sign * own * design[:, None]
     return Pointwise(value, score)
 
-# %% ../../nbs/2_likelihood/06_model.ipynb #62cc2deb
+# %% ../../nbs/2_likelihood/06_model.ipynb #0875caa0
 def unpack(self: "Model[Any]", theta: Array) -> dict[str, Array]:
     """Views of θ by name; only a parameter with predictors keeps the last axis."""
     return {
@@ -186,7 +186,7 @@ def pack(self: "Model[Any]", point: Mapping[str, ArrayLike]) -> Array:
 
 def take(self: "Model[F]", rows: Index | Mask | slice) -> "Model[F]":
     """The model of some of the rows."""
-    designs = {name: design[:, rows] for name, design in self.designs.items()}
+    designs = {name: design[..., rows] for name, design in self.designs.items()}
     offsets = {name: offset[rows] for name, offset in self.offsets.items()}
     sample = self.observations.take(rows)
     return replace(self, observations=sample, designs=designs, offsets=offsets)
@@ -196,14 +196,14 @@ def _split(model: "Model[F]") -> list["Model[F]"]:
     """The exact rows, the intervals and any truncation, as far as there are any."""
     sample = model.observations
     if sample.truncation is None:
-        exact = sample.lower == sample.upper
+        exact = np.atleast_2d(sample.lower == sample.upper)[0]  # alike in a batch
         return [model.take(rows) for rows in (exact, ~exact) if rows.any()]
     # To divide by a probability is to observe its interval with a negative weight.
     limits = Observations(sample.truncation[0], sample.truncation[1], -sample.weights)
     seen = replace(model, observations=replace(sample, truncation=None))
     return [*seen.parts, replace(model, observations=limits)]
 
-# %% ../../nbs/2_likelihood/06_model.ipynb #ccd38546
+# %% ../../nbs/2_likelihood/06_model.ipynb #f3d9a869
 F = TypeVar("F", bound=Family)
 Penalty = Callable[["Model[Any]", Array], Derivatives]
 
@@ -224,7 +224,9 @@ class Model(Generic[F]):
     @cached_property
     def widths(self) -> dict[str, int]:
         """How many coefficients each parameter has."""
-        return {name: len(self.designs.get(name, "1")) for name in self.family.bounds}
+        return dict.fromkeys(self.family.bounds, 1) | {
+            name: design.shape[-2] for name, design in self.designs.items()
+        }
 
     @cached_property
     def slices(self) -> dict[str, slice]:

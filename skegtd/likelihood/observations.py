@@ -20,12 +20,12 @@ from scipy.stats import CensoredData
 from .._typing import Array, Index, Mask
 from ..distribution.validation import as_numbers, is_number
 
-# %% ../../nbs/2_likelihood/01_observations.ipynb #5dc501ed
+# %% ../../nbs/2_likelihood/01_observations.ipynb #79d7c88c
 @dataclass(frozen=True)
 class Observations:
     """Weighted rows, each an exact value or an interval (lower, upper].
 
-    The arrays have shape (rows,), or (batch, rows) for several exact samples at once.
+    The arrays have shape (rows,), or (batch, rows) for several samples at once.
     """
 
     lower: Array
