@@ -167,7 +167,7 @@ def screen(
         maxima = leading(model, maxima, margin + _FINE_ERROR * sample.size)
     return maxima.theta
 
-# %% ../../nbs/3_estimation/04_multistart.ipynb #33586951
+# %% ../../nbs/3_estimation/04_multistart.ipynb #21c99f89
 def _among_cusps(model: Model[Any], maxima: Maxima) -> Steps[list[Maxima]]:
     """What the vertex search finds from the pointed maxima, if there are any."""
     sample, point = model.observations, model.unpack(maxima.theta)
@@ -177,7 +177,10 @@ def _among_cusps(model: Model[Any], maxima: Maxima) -> Steps[list[Maxima]]:
         return []
     pointed &= half_line_side(model, maxima.theta) == 0
     lower, upper = model.box[:, model.slices["mu"]]
-    searchable = (lower < upper).all() and len(lower) <= sample.exact.rows <= 100_000
+    rows = sample.exact.rows
+    if not (rows or model.designs):  # rounding blunts a cusp, but leaves its maximum
+        rows, pointed = sample.rows, pointed & (model.family.sharpness(point) > 1)
+    searchable = (lower < upper).all() and len(lower) <= rows <= 100_000
     if not (pointed.any() and searchable):
         return []
     held = yield from vertex_search.steps(model, maxima.theta[pointed])

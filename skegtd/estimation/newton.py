@@ -93,7 +93,7 @@ class Maxima(NamedTuple):
         """Some of the maxima."""
         return Maxima(self.theta[rows], self.value[rows], self.converged[rows])
 
-# %% ../../nbs/3_estimation/02_newton.ipynb #3e009342
+# %% ../../nbs/3_estimation/02_newton.ipynb #f5922a97
 def _usable(terms: Derivatives) -> Mask:
     columns = np.vecdot(terms.hessian, terms.gradient[:, None] * 0)  # NaN, or zero
     return np.isfinite(terms.value + np.add.reduce(columns, axis=1))
@@ -125,7 +125,8 @@ class _Progress(NamedTuple):
     allowed: Array  # the most that the next step may promise
 
     def take(self, rows: Index) -> "_Progress":
-        return self._make([field.take(rows, 0) for field in self])
+        fields: list[Any] = [field.take(rows, 0) for field in self]
+        return _Progress(*fields)
 
 # %% ../../nbs/3_estimation/02_newton.ipynb #e4abadf0
 @np.errstate(all="ignore")

@@ -32,7 +32,7 @@ from skegtd.likelihood.parameter_space import (
     search_region,
 )
 
-# %% ../../nbs/5_models/08_fit_many.ipynb #91a3d7a5
+# %% ../../nbs/5_models/08_fit_many.ipynb #e6be9628
 Labelled = list[tuple[tuple[Any, ...], Any]]
 
 
@@ -61,7 +61,8 @@ def _samples(data: Any) -> tuple[list[Any], Labelled]:
         data = dict(enumerate(data))
     if isinstance(data, Mapping):
         return [None], [((key,), sample) for key, sample in data.items()]
-    if isinstance(data, CensoredData | list | tuple) or getattr(data, "ndim", 0) == 1:
+    flat = hasattr(data, "__len__") and getattr(data, "ndim", 0) == 1
+    if flat or isinstance(data, CensoredData | list | tuple):
         name = getattr(data, "name", None)
         return [], [((0 if name is None else name,), data)]
     raise ValueError(
