@@ -28,7 +28,9 @@ def run(program: str, *arguments: str | Path) -> None:
     path = shutil.which(program, path=sysconfig.get_path("scripts")) or program
     result = subprocess.run([path, *arguments], stderr=subprocess.PIPE, text=True)
     # smalldocs remarks on each page and option that is meant for Quarto alone.
-    expected = r"(?m)^warning: .*(output-file is not read|html-math-method).*\n"
+    expected = (
+        r"(?m)^warning: .*(output-file is not read|html-math-method|html.grid).*\n"
+    )
     sys.stderr.write(re.sub(expected, "", result.stderr))
     result.check_returncode()
 
