@@ -19,7 +19,8 @@ from .estimation.tse import half_range_mode
 from .selection.comparison import plot_comparison
 from .models.risk import partial_moment
 from .io.reading import read_data
-from .models.regression import Regression, regress
+from .models.predictions import Regression
+from .models.regression import regress
 from .inference.results import Fit
 from .models.risk import expected_shortfall, value_at_risk
 from .studies.simulation import Study, load_study, simulate

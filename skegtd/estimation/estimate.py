@@ -5,9 +5,9 @@
 # %% auto #0
 __all__ = ['Estimate', 'information_criteria', 'limits_reached', 'limit_notes', 'tie_note', 'lump_note']
 
-# %% ../../nbs/3_estimation/01_estimate.ipynb #eb127a0e
+# %% ../../nbs/3_estimation/01_estimate.ipynb #f31e947d
 import math
-from dataclasses import dataclass
+from dataclasses import dataclass, field
 from math import inf, isclose
 
 import numpy as np
@@ -22,7 +22,7 @@ from skegtd.likelihood.parameter_space import (
     Values,
 )
 
-# %% ../../nbs/3_estimation/01_estimate.ipynb #4d2ac066
+# %% ../../nbs/3_estimation/01_estimate.ipynb #d540a895
 @dataclass(frozen=True)
 class Estimate:
     """The outcome of one estimator on one sample."""
@@ -38,9 +38,13 @@ class Estimate:
     warnings: tuple[str, ...] = ()  # the notes that must not be overlooked
     draws: dict[str, Array] | None = None  # of a posterior
     ess: float | None = None  # their effective number
+    smoothing: dict[str, float] = field(default_factory=dict)  # λ of each smooth term
+    edf: dict[str, float] = field(
+        default_factory=dict
+    )  # its curves' degrees of freedom
 
-# %% ../../nbs/3_estimation/01_estimate.ipynb #14c68e65
-def information_criteria(loglik: float, k: int, nobs: float) -> dict[str, float]:
+# %% ../../nbs/3_estimation/01_estimate.ipynb #4e9b280a
+def information_criteria(loglik: float, k: float, nobs: float) -> dict[str, float]:
     """AIC, BIC and EDC of a model with `k` free parameters."""
     prices = {"aic": 2.0, "bic": math.log(nobs), "edc": 0.2 * math.sqrt(nobs)}
     return {name: -2 * loglik + k * price for name, price in prices.items()}

@@ -6,23 +6,24 @@
 __all__ = ['Outcome', 'Statistic', 'whole_counts', 'resampled', 'simulated', 'streams', 'replicate', 'Runs',
            'bootstrap_statistic', 'only_rounded', 'refitted', 'refitted_parameters', 'percentile_interval']
 
-# %% ../../nbs/4_inference/04_bootstrap.ipynb #5377ebc6
+# %% ../../nbs/4_inference/04_bootstrap.ipynb #764a4ef5
 import warnings
-from collections.abc import Callable, Iterator, Sequence
+from collections.abc import Callable, Iterator, Mapping, Sequence
 from dataclasses import dataclass, replace
 from functools import partial
 from numbers import Integral
-from typing import TypeVar
+from typing import Any, TypeVar
 
 import numpy as np
 
 from .._typing import Array, Seed
 from ..distribution.representation import draw
 from .fitted import Fitted
-from ..likelihood.observations import as_observations, exact_values
+from .rows import row_quantiles
+from ..likelihood.observations import as_cells, as_observations, exact_values
 from ..likelihood.parameter_space import Values
 
-# %% ../../nbs/4_inference/04_bootstrap.ipynb #f0379f1e
+# %% ../../nbs/4_inference/04_bootstrap.ipynb #f51f5ad7
 def whole_counts(weights: Array, purpose: str) -> Array:
     """The weights, which must be whole numbers of observations."""
     if (weights % 1).any():
@@ -41,15 +42,23 @@ def resampled(fitted: Fitted, rng: np.random.Generator) -> Fitted:
 
 def simulated(fitted: Fitted, rng: np.random.Generator) -> Fitted:
     """The fit's data replaced by as many drawn from the fitted model."""
-    sample, (mu, sigma, r, alpha, beta) = fitted.sample, fitted.errors.values()
-    values = mu + sigma * draw(r, alpha, beta, round(sample.size), rng)
-    if fitted.design is not None:
+    sample, design, step = fitted.sample, fitted.design, fitted.resolution
+    at: Mapping[str, Any] = fitted.errors
+    if design is not None:
         rows = np.repeat(np.arange(sample.rows), sample.weights.astype(int))
-        sample = exact_values(values + fitted.modes[rows])
-        return replace(fitted, sample=sample, design=fitted.design[:, rows])
-    if (step := fitted.resolution) is not None:
+        sample, design = sample.take(rows), design[:, rows]
+        at = fitted.at(design)
+    if sample.truncation is None:
+        mu, sigma, r, alpha, beta = at.values()
+        values = mu + sigma * draw(r, alpha, beta, round(fitted.sample.size), rng)
+    else:
+        values = row_quantiles(rng.uniform(size=sample.rows), sample.truncation, at)
+    if step is not None:
         values = sample.values[0] + step * np.round((values - sample.values[0]) / step)
-    return replace(fitted, sample=as_observations(values, resolution=step))
+    if design is None:
+        return replace(fitted, sample=as_observations(values, resolution=step))
+    new = replace(exact_values(values), truncation=sample.truncation)
+    return replace(fitted, sample=as_cells(new, step) if step else new, design=design)
 
 # %% ../../nbs/4_inference/04_bootstrap.ipynb #1249ea23
 def streams(seed: Seed, count: int) -> list[np.random.SeedSequence]:

@@ -5,9 +5,11 @@
 # %% auto #0
 __all__ = ['Fitted', 'require_maximum', 'Target', 'targets_of']
 
-# %% ../../nbs/4_inference/01_fitted.ipynb #ed366f14
+# %% ../../nbs/4_inference/01_fitted.ipynb #7be7fe2e
 from collections.abc import Callable, Iterable, Mapping, Sequence
 from dataclasses import dataclass, replace
+from functools import cached_property
+from itertools import compress
 from typing import Any
 
 import numpy as np
@@ -17,6 +19,7 @@ from ..distribution.partial_moments import tail_mean
 from ..distribution.quantiles import ppf
 from ..distribution.validation import PARAMETERS, as_level
 from ..estimation.estimate import Estimate
+from ..likelihood.links import Predictors
 from ..likelihood.observations import Observations
 from skegtd.likelihood.parameter_space import (
     Bounds,
@@ -27,7 +30,7 @@ from skegtd.likelihood.parameter_space import (
     search_region,
 )
 
-# %% ../../nbs/4_inference/01_fitted.ipynb #2c6cdec6
+# %% ../../nbs/4_inference/01_fitted.ipynb #f27363ba
 @dataclass(frozen=True)
 class Fitted:
     """An estimate, its data, and how it was made."""
@@ -41,6 +44,7 @@ class Fitted:
     bounds: Bounds | None = None
     penalty: bool = False
     resolution: float | None = None
+    predictors: Predictors = Predictors((), ())  # what the rows of `design` are
 
     def refit(self, near: Values | None = None, **changes: Any) -> "Fitted":
         """The fit with some of its fields changed, such as `fixed` or `sample`."""
@@ -51,14 +55,31 @@ class Fitted:
     @property
     def location(self) -> dict[str, float]:
         """The estimate of μ, or of the coefficients."""
-        return {
-            k: v for k, v in self.estimate.params.items() if k not in PARAMETERS[1:]
-        }
+        return {n: self.estimate.params[n] for n in self.predictors.names or ["mu"]}
+
+    def at(
+        self, design: Array | None = None, params: Mapping[str, Any] | None = None
+    ) -> dict[str, Array]:
+        """μ, σ, r, α and β by row, by default for the fit's own rows and estimate."""
+        params = self.estimate.params if params is None else params
+        if self.design is None:
+            return {name: np.asarray(params[name])[..., None] for name in PARAMETERS}
+        design = self.design if design is None else design
+        return self.predictors.at(params, design, self.region)
+
+    @cached_property
+    def errors(self) -> dict[str, float]:
+        """(μ, σ, r, α, β) of the data or the errors; medians where rows differ."""
+        params = self.estimate.params
+        if self.predictors.varying:
+            params = {n: float(np.median(v)) for n, v in self.at().items() if n != "mu"}
+        return {name: params.get(name, 0.0) for name in PARAMETERS}
 
     @property
-    def errors(self) -> dict[str, float]:
-        """(μ, σ, r, α, β) of the data, or of a regression's errors."""
-        return {name: self.estimate.params.get(name, 0.0) for name in PARAMETERS}
+    def is_plain(self) -> bool:
+        """Whether the rows are seen whole, and differ only by an unpenalised mode."""
+        general = self.predictors.varying or self.predictors.smooths
+        return not general and self.sample.truncation is None
 
     @property
     def draws(self) -> dict[str, Array]:
@@ -68,7 +89,7 @@ class Fitted:
     @property
     def modes(self) -> Array:
         """The fitted mode of each row of a regression."""
-        return np.array([*self.location.values()]) @ self.design
+        return self.at()["mu"]
 
     @property
     def shape_fixed(self) -> dict[str, float]:
@@ -80,7 +101,15 @@ class Fitted:
     def free(self) -> tuple[str, ...]:
         """The parameters that were estimated."""
         location = tuple(name for name in self.location if name not in self.fixed)
-        return location + free_parameters(self.shape_fixed | {"mu": 0})
+        shapes = {*free_parameters(self.shape_fixed), "tail_index"} - {*self.fixed}
+        constants = self.predictors.constants(self.fixed)
+        return location + tuple(name for name in constants if name in shapes)
+
+    @property
+    def k(self) -> float:
+        """The number of free parameters, with each smooth at its effective one."""
+        curves = compress(self.predictors.names, self.predictors.penalised)
+        return len({*self.free} - {*curves}) + sum(self.estimate.edf.values())
 
     @property
     def region(self) -> Region:
@@ -109,7 +138,7 @@ def require_maximum(fitted: Fitted, what: str) -> None:
             f"{what} needs plain maximum likelihood, not {kind}; use the bootstrap"
         )
 
-# %% ../../nbs/4_inference/01_fitted.ipynb #af481e70
+# %% ../../nbs/4_inference/01_fitted.ipynb #361e839e
 @dataclass(frozen=True)
 class Target:
     """A quantity to be estimated."""
@@ -122,9 +151,9 @@ class Target:
         """Its value, for parameters that are numbers or arrays."""
         if self.name in params:
             return np.asarray(params[self.name])
-        sigma, r, alpha, beta = (np.asarray(params[name]) for name in PARAMETERS[1:])
         if self.level is None:
-            return alpha * beta
+            return np.asarray(params["alpha"]) * np.asarray(params["beta"])
+        sigma, r, alpha, beta = (np.asarray(params[name]) for name in PARAMETERS[1:])
         standard = (ppf if self.sign == 1 else tail_mean)(self.level, r, alpha, beta)
         return self.sign * (np.asarray(params.get("mu", 0)) + sigma * standard)
 
@@ -138,14 +167,20 @@ def targets_of(
     """The chosen parameters (by default all), then quantiles and shortfalls."""
     given = names if parameters is None else parameters
     chosen = [given] if isinstance(given, str) else list(given)
-    if unknown := [name for name in chosen if name not in (*names, "tail_index")]:
+    known = {*names, "tail_index"} if {"alpha", "beta"} <= {*names} else {*names}
+    if unknown := [name for name in chosen if name not in known]:
         raise ValueError(
-            f"unknown parameter {unknown[0]!r}; the names are {', '.join(names)}, "
-            "tail_index"
+            f"unknown parameter {unknown[0]!r}; the names are "
+            f"{', '.join([*names, *known - {*names}])}"
         )
     targets = [*map(Target, chosen)]
     for prefix, sign, given_levels in (("q", 1, quantiles), ("es", -1, shortfalls)):
         for p in given_levels if isinstance(given_levels, Iterable) else [given_levels]:
             level = as_level(p, "the probability of a quantile or shortfall")
+            if not {*PARAMETERS[1:]} <= known:
+                raise ValueError(
+                    "the errors' distribution differs by row, so it has no one "
+                    "quantile or shortfall; use conf_band"
+                )
             targets.append(Target(f"{prefix}{level:.12g}", level, sign))
     return targets

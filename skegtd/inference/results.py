@@ -5,10 +5,11 @@
 # %% auto #0
 __all__ = ['Fit']
 
-# %% ../../nbs/4_inference/09_results.ipynb #8fcfc746
+# %% ../../nbs/4_inference/09_results.ipynb #897890d0
 import warnings
 from collections.abc import Iterable
 from functools import cached_property
+from itertools import compress
 from typing import TYPE_CHECKING, Any
 
 import numpy as np
@@ -30,11 +31,14 @@ from skegtd.inference.bootstrap import (
 from .fitted import Fitted, Target, targets_of
 from skegtd.inference.hypothesis_tests import (
     TestResult,
+    check_nested,
     goodness_of_fit_test,
     likelihood_ratio_test,
 )
 from .plots import diagnostic_figure
 from .profile import profile_interval
+from .regression_plots import residual_figure
+from .rows import quantile_residuals
 from .summary import Report, Result, jsonable, rounded
 from ..likelihood.parameter_space import Values
 
@@ -89,16 +93,24 @@ def _error_notes(result: "Fit") -> list[str]:
         )
     return notes
 
-# %% ../../nbs/4_inference/09_results.ipynb #6c020c4c
+# %% ../../nbs/4_inference/09_results.ipynb #a9616507
 def _shows_posterior(fitted: Fitted) -> bool:
     return fitted.method == "bayes" or (
         fitted.by_likelihood and intervals.needs_posterior(fitted)
     )
 
 
+def _shown(fitted: Fitted) -> list[str]:
+    """The rows of a summary: every parameter but the curves of the smooths."""
+    params, predictors = fitted.estimate.params, fitted.predictors
+    curves = {*compress(predictors.names, predictors.penalised)}
+    index = ["tail_index"] if {"alpha", "beta"} <= params.keys() else []
+    return [name for name in (*params, *index) if name not in curves]
+
+
 def _table(result: "Fit") -> list[list[str]]:
     """Estimates with standard errors where those are reliable, else with intervals."""
-    fitted, names = result._fitted, [*result.params.index, "tail_index"]
+    fitted, names = result._fitted, _shown(result._fitted)
     drawn = _shows_posterior(fitted)
     rows = [["", "estimate", *(["95% from", "to", ""] if drawn else ["std. error"])]]
     for target in map(Target, names):
@@ -349,10 +361,10 @@ def conf_int(
     table.attrs["method"] = used
     return table.rename_axis(columns=used) if method == "auto" else table
 
-# %% ../../nbs/4_inference/09_results.ipynb #3094b6c1
+# %% ../../nbs/4_inference/09_results.ipynb #901b0276
 def lr_test(
     self: "Fit",
-    null: str | Values = "symmetric",
+    null: "str | Values | Fit" = "symmetric",
     n: int | None = None,
     seed: Seed = 0,
     n_jobs: int | None = None,
@@ -363,9 +375,10 @@ def lr_test(
 
     Parameters
     ----------
-    null : str or dict
+    null : str, dict or Fit
         "symmetric", "sgn", "skew_t", "t", "ged", "normal", "laplace", "cauchy",
-        or the values that the simpler model fixes, coefficients included.
+        the values that the simpler model fixes, coefficients included, or the
+        simpler model's own fit to the same rows.
     n : int, optional
         Simulate the p-value from this many samples, or with 0 use its chi-squared
         limit. By default a sample of under 1,000 gets up to 199, which can take
@@ -385,7 +398,11 @@ def lr_test(
         posterior's model is fitted again by maximum likelihood.
     """
     runs = Runs(199 if n is None else n, seed, n_jobs, progress)
-    return likelihood_ratio_test(self._fitted, null, runs, choose=n is None)
+    if not isinstance(null, Fit):
+        return likelihood_ratio_test(self._fitted, null, runs, choose=n is None)
+    larger, simpler = self._unmerged(), null._unmerged()
+    check_nested(larger, simpler)
+    return likelihood_ratio_test(larger, simpler, runs, choose=n is None)
 
 # %% ../../nbs/4_inference/09_results.ipynb #5fd26269
 def goodness_of_fit(
@@ -415,7 +432,7 @@ def goodness_of_fit(
     """
     return goodness_of_fit_test(self._fitted, Runs(n, seed, n_jobs, progress))
 
-# %% ../../nbs/4_inference/09_results.ipynb #fe4934d2
+# %% ../../nbs/4_inference/09_results.ipynb #c3f69f6d
 def to_dict(self: "Fit") -> dict[str, Any]:
     """The result as plain data; this is the form in which to keep a fit.
 
@@ -433,8 +450,9 @@ def to_dict(self: "Fit") -> dict[str, Any]:
     record |= {name: getattr(self, name) for name in names.split()}
     kind = wald.default_kind(fitted) if fitted.by_likelihood else None
     if _shows_posterior(fitted):
-        ends = self.conf_int(parameters=[*self.params.index, "tail_index"])
+        ends = self.conf_int(parameters=_shown(fitted))
         record["conf_int"] = ends.T.to_dict("list")
+    record |= {"edf": self.edf.to_dict()} if fitted.estimate.edf else {}
     record |= {"ess": self.ess} if self.method == "bayes" else {}
     return jsonable(
         record | {"fixed": fitted.fixed, "penalty": fitted.penalty, "cov_type": kind}
@@ -444,12 +462,17 @@ def to_dict(self: "Fit") -> dict[str, Any]:
 def plot(self: "Fit") -> "Figure":
     """Draw the histogram with the density, a Q–Q plot and the tails in logs.
 
+    Truncated data get a worm plot of their z-scores instead.
+
     Returns
     -------
     matplotlib.figure.Figure
         Save it with `savefig`.
     """
     sample = self._fitted.sample
+    if sample.truncation is not None:
+        z = quantile_residuals(sample, self._fitted.at())
+        return residual_figure(z, sample.weights, None)
     values, weights = sample.values, sample.weights
     if sample.censored and not only_rounded(self._fitted):
         # CensoredData regroups its rows, so the weights must be in that order.
@@ -466,7 +489,7 @@ def plot(self: "Fit") -> "Figure":
         values = CensoredData(interval=np.c_[sample.lower, sample.upper])
     return diagnostic_figure(values, self.dist, weights, self._label)
 
-# %% ../../nbs/4_inference/09_results.ipynb #4074ad2b
+# %% ../../nbs/4_inference/09_results.ipynb #d11863b4
 class Fit(Result):
     """The result of `fit`.
 
@@ -481,9 +504,9 @@ class Fit(Result):
     cov : DataFrame
         The default covariance matrix.
     tail_index : float
-        alpha * beta; moments exist below this order.
+        alpha * beta; moments exist below this order. If it varies, its least value.
     dist : frozen SciPy distribution
-        The distribution at the estimates.
+        The distribution at the estimates, before any censoring or truncation.
     predictive : distribution
         That of a new observation, averaged over the posterior. It has pdf, logpdf, cdf,
         sf, ppf and rvs.
@@ -495,6 +518,9 @@ class Fit(Result):
         The log-likelihood, without any penalty, and the information criteria.
     k, nobs : int
         The numbers of free parameters and of observations, counting weights.
+        A smooth term counts in k by its effective degrees of freedom.
+    edf : Series
+        Those degrees of freedom, for each smooth term; 1 is a straight line.
     method : str
         The estimator.
     converged : bool
@@ -515,8 +541,10 @@ class Fit(Result):
     def __init__(self, fitted: Fitted, label: str | None = None) -> None:
         self._fitted, self._label, estimate = fitted, label, fitted.estimate
         self.params = pd.Series([*estimate.params.values()], [*estimate.params])
-        self.tail_index = float(Target("tail_index")(estimate.params))
-        self.method, self.k = fitted.method, len(fitted.free)
+        shapes = fitted.at() if fitted.predictors.varying else estimate.params
+        self.tail_index = float(np.min(Target("tail_index")(shapes)))
+        self.method, self.k = fitted.method, fitted.k
+        self.edf = 1 + pd.Series(estimate.edf, dtype=float, name="edf")
         self.at_bound, self.trace = estimate.at_bound, estimate.trace
         super().__init__(
             estimate.loglik, self.k, fitted.sample.size, estimate.converged
@@ -524,6 +552,10 @@ class Fit(Result):
 
     @cached_property
     def dist(self) -> Any:
+        if self._fitted.predictors.varying:
+            raise ValueError(
+                "the errors' distribution differs by row; use predict_distribution"
+            )
         mu, sigma, *shape = self._fitted.errors.values()
         return skegtd(*shape, loc=mu, scale=sigma)
 
@@ -534,10 +566,10 @@ class Fit(Result):
         if self.method == "bayes":
             draws = self.draws[self.params.index]
             # α has no posterior variance, since the tails may be light.
-            alpha = draws.alpha.clip(
-                *np.quantile(draws.alpha, [0.05, 0.95], method="lower")
-            )
-            return draws.assign(alpha=alpha).cov().to_numpy()
+            tails = draws.filter(["alpha", "tail_index"])
+            ends = tails.quantile([0.05, 0.95], interpolation="lower").to_numpy()
+            with np.errstate(invalid="ignore"):
+                return draws.assign(**tails.clip(*ends, axis=1)).cov().to_numpy()
         return np.full((len(self.params),) * 2, np.nan)
 
     @cached_property
@@ -548,7 +580,13 @@ class Fit(Result):
     @property
     def draws(self) -> pd.DataFrame:
         draws = self._drawn.draws
-        return pd.DataFrame(draws | {"tail_index": Target("tail_index")(draws)})
+        if {"alpha", "beta"} <= draws.keys():
+            draws = draws | {"tail_index": Target("tail_index")(draws)}
+        return pd.DataFrame(draws)
+
+    def _unmerged(self) -> Fitted:
+        """The fit with its rows in an order that does not depend on the model."""
+        return self._fitted
 
     @property
     def ess(self) -> float | None:
@@ -577,11 +615,13 @@ class Fit(Result):
         of = f" of {self._label}" if self._label else ""
         title = f"SkeGTD {self._kind}{of} by {how}, n = {self.nobs:,}"
         figures = (
-            f"log-likelihood {self.loglik:.3f}, k = {self.k}, AIC {self.aic:.2f}, BIC "
-            f"{self.bic:.2f}, EDC {self.edc:.2f}"
+            f"log-likelihood {self.loglik:.3f}, k = {round(self.k, 1)}, "
+            f"AIC {self.aic:.2f}, BIC {self.bic:.2f}, EDC {self.edc:.2f}"
         )
         if self.method == "bayes" and self.k:
             figures += f"\neffective sample size {self.ess:,.0f}"
+        for term, edf in self.edf.items():
+            figures += f"\n{term}: {edf:.1f} effective degrees of freedom"
         table = _table(self)
         problems = self._drawn.estimate.warnings if "to" in table[0] else ()
         return Report(

@@ -93,11 +93,13 @@ def jsonable(value: Any) -> Any:
         return None if math.isnan(value) else str(float(value))
     return value
 
-# %% ../../nbs/4_inference/08_summary.ipynb #dbb0a904
+# %% ../../nbs/4_inference/08_summary.ipynb #a3a261b7
 class Result(ABC):
     """What every fitted model has: information criteria and a summary."""
 
-    def __init__(self, loglik: float, free: int, nobs: float, converged: bool) -> None:
+    def __init__(
+        self, loglik: float, free: float, nobs: float, converged: bool
+    ) -> None:
         self.loglik, self.converged = float(loglik), bool(converged)
         self.nobs = int(nobs) if float(nobs).is_integer() else nobs
         self.aic, self.bic, self.edc = information_criteria(

@@ -5,7 +5,7 @@
 # %% auto #0
 __all__ = ['mode_is_irregular', 'has_standard_error', 'default_kind', 'covariance', 'standard_error', 'wald_interval']
 
-# %% ../../nbs/4_inference/02_wald.ipynb #c2bd3f93
+# %% ../../nbs/4_inference/02_wald.ipynb #fc604bb8
 from dataclasses import replace
 from typing import Any
 
@@ -15,16 +15,17 @@ from scipy.linalg import block_diag
 
 from .._typing import Array, Mask
 from ..distribution.information import reciprocal_information
+from ..estimation.smoothing import link_prior, roughness
+from ..estimation.standard_units import standardised
 from .fitted import Fitted, Target
 from ..likelihood.binning import Units, standardise
+from ..likelihood.links import COORDINATES
 from ..likelihood.model import Model
-from ..likelihood.observations import exact_values
 from ..likelihood.parameter_space import NEARLY_ONE
 from ..likelihood.parametrisation import Parametrisation, parametrisations
 from ..likelihood.penalty import shape_penalty
-from ..likelihood.whitening import whiten
 
-# %% ../../nbs/4_inference/02_wald.ipynb #5ed7e304
+# %% ../../nbs/4_inference/02_wald.ipynb #903aac3b
 def _shape_jacobian(family: Parametrisation, errors: dict[str, float]) -> Array:
     """The derivative of (log σ, r, 1/α, 1/β) in (log_sigma, r, eta, tail)."""
     alpha, beta = errors["alpha"], errors["beta"]
@@ -36,11 +37,6 @@ def _shape_jacobian(family: Parametrisation, errors: dict[str, float]) -> Array:
 def _expected(model: Model[Parametrisation], errors: dict[str, float]) -> Array:
     """nI in the model's coordinates, for σ = 1 and whitened predictors."""
     sample = model.observations
-    if sample.censored:
-        raise ValueError(
-            "the expected information is known only for exact values; use "
-            "cov_type='observed' with censored or rounded data"
-        )
     one = reciprocal_information(errors["r"], errors["alpha"], errors["beta"])
     one, design = np.nan_to_num(one, posinf=0, neginf=0), model.designs.get("mu")
     means = [1.0] if design is None else design @ sample.weights / sample.size
@@ -49,12 +45,16 @@ def _expected(model: Model[Parametrisation], errors: dict[str, float]) -> Array:
     matrix[mu, mu] = one[0, 0] * np.eye(len(means))
     return sample.size * matrix
 
-# %% ../../nbs/4_inference/02_wald.ipynb #5add45a1
+# %% ../../nbs/4_inference/02_wald.ipynb #e764947e
 def mode_is_irregular(fitted: Fitted) -> bool:
     """Whether the location's estimate has no normal limit."""
     errors, exact = fitted.errors, fitted.sample.exact
     # With censoring, a half line may begin well short of the first exact value.
-    on_value = not fitted.sample.censored or errors["mu"] in exact.values
+    on_value = not fitted.sample.censored and fitted.sample.truncation is None
+    if not on_value and abs(errors["r"]) >= NEARLY_ONE:
+        ends = fitted.sample.lower == fitted.sample.upper
+        gaps = np.abs(fitted.sample.values - fitted.modes)[ends]
+        on_value = bool((gaps <= 1e-5 * errors["sigma"]).any())
     on_edge = abs(errors["r"]) >= NEARLY_ONE and on_value
     return exact.rows > 0 and (on_edge or errors["beta"] <= 0.5)
 
@@ -62,7 +62,8 @@ def mode_is_irregular(fitted: Fitted) -> bool:
 def has_standard_error(fitted: Fitted) -> Mask:
     """For each parameter, whether it is free, off the limits and regular."""
     regular = set(fitted.free) - set(fitted.estimate.at_bound)
-    regular -= set(fitted.location) if mode_is_irregular(fitted) else set()
+    if mode_is_irregular(fitted):
+        regular -= {"mu", *fitted.predictors.take(fitted.predictors.of("mu")).names}
     return np.array([name in regular for name in fitted.estimate.params])
 
 
@@ -70,44 +71,63 @@ def default_kind(fitted: Fitted) -> str:
     """The `cov_type` used when none is asked for."""
     if fitted.errors["beta"] > 1.5:
         return "observed"
-    return "opg" if fitted.sample.censored else "expected"
+    return "expected" if fitted.is_plain and not fitted.sample.censored else "opg"
 
-# %% ../../nbs/4_inference/02_wald.ipynb #0b57917e
-def _around(fitted: Fitted) -> tuple[Model[Parametrisation], Array, Array]:
+# %% ../../nbs/4_inference/02_wald.ipynb #1fe5bea1
+def _around(fitted: Fitted) -> tuple[Model[Any], Array, Array]:
     """The model in units of the fit, its θ, and the derivative of `params` in θ."""
     sample, errors, region = fitted.sample, fitted.errors, fitted.region
+    predictors, penalised = (
+        fitted.predictors,
+        fitted.penalty or fitted.estimate.smoothing,
+    )
     units = Units(errors["mu"], errors["sigma"])
     families = parametrisations(region.ties, region.fixed, fitted.bounds, units)
     # Of two parametrisations, the one in which the limit reached is a bound.
     on_limit = np.isclose(errors["alpha"], region.limits["alpha"], rtol=1e-9, atol=0)
-    family = families[0 if on_limit.any() or fitted.penalty else -1]
-    alpha = errors["alpha"] if errors["alpha"] < np.inf else 0
-    shape = np.diag([errors["sigma"], 1, -(alpha**2), -(errors["beta"] ** 2)])
-    free = np.array([name in fitted.free for name in fitted.location])
+    family = families[0 if on_limit.any() or penalised else -1]
+    penalties: list[Any] = [shape_penalty] if penalised else []
     if fitted.design is None:
-        model, location = Model(family, standardise(sample, units)[0]), np.eye(1)
+        model: Model[Any] = Model(family, standardise(sample, units)[0])
+        location = units.spread * np.eye(1, 5)
     else:
-        residuals = exact_values(
-            units.standard(sample.values - fitted.modes), sample.weights
-        )
-        model = Model(
-            replace(family, bounds={**family.bounds, "mu": (0, 0)}), residuals
-        )
-        location = np.zeros((len(free), max(free.sum(), 1)))
-        if free.any():
-            design = fitted.design if free.all() else fitted.design[free]
-            white, matrix = whiten(design, sample.weights, [*fitted.location])
-            model, location[free] = replace(model, designs={"mu": white}), matrix.T
-    point: dict[str, Any] = {
-        **family.coordinates(errors),
-        "mu": np.zeros(model.widths["mu"]),
+        free = np.array([name in fitted.free for name in fitted.location])
+        origin = np.array([*fitted.location.values()])
+        problem = standardised(sample, fitted.design, predictors, free, origin, family)
+        model, location = problem.model, problem.matrix.T
+        if penalised:
+            penalties += [
+                link_prior(problem),
+                roughness(problem, fitted.estimate.smoothing),
+            ]
+    zero = {
+        name: np.zeros(model.widths[name])
+        for name in ("mu", *(COORDINATES[n] for n in predictors.varying))
     }
-    jacobian = block_diag(
-        units.spread * location, shape @ _shape_jacobian(family, errors)
+    theta = model.pack({**family.coordinates(errors), **zero})
+    # The constants, from their derivatives in (log σ, r, 1/α, 1/β).
+    sigma, alpha, beta = (
+        errors["sigma"],
+        np.nan_to_num(errors["alpha"], posinf=0),
+        errors["beta"],
     )
-    return model, model.pack(point), jacobian
+    slopes = {
+        "sigma": [sigma, 0, 0, 0],
+        "r": [0, 1, 0, 0],
+        "alpha": [0, 0, -(alpha**2), 0],
+        "beta": [0, 0, 0, -(beta**2)],
+        "tail_index": [0, 0, -(alpha**2) * beta, -alpha * beta**2],
+    }
+    chosen = np.reshape(
+        [slopes[name] for name in predictors.constants(fitted.fixed)], (-1, 4)
+    )
+    places = np.eye(theta.shape[1])[
+        [model.slices[c].start for c in COORDINATES.values()]
+    ]
+    jacobian = np.vstack([location, chosen @ _shape_jacobian(family, errors) @ places])
+    return replace(model, penalties=tuple(penalties)), theta, jacobian
 
-# %% ../../nbs/4_inference/02_wald.ipynb #e317c3e4
+# %% ../../nbs/4_inference/02_wald.ipynb #36cf7508
 def _inverse(information: Array) -> Array:
     """The inverse, or NaN if the matrix is not positive definite."""
     scale = 1 / np.sqrt(information.diagonal())
@@ -126,36 +146,48 @@ def covariance(fitted: Fitted, kind: str | None = None) -> Array:
             "cov_type must be 'observed', 'expected', 'opg' or 'sandwich', not "
             f"{kind!r}"
         )
+    if kind == "expected" and (fitted.sample.censored or not fitted.is_plain):
+        raise ValueError(
+            "the expected information is known only for exact values with a constant "
+            "scale and shape, and no smooth or truncation; use cov_type='observed'"
+        )
     model, theta, jacobian = _around(fitted)
+    penalties = [penalty(model, theta).hessian[0] for penalty in model.penalties]
+    model, information = replace(model, penalties=()), np.zeros((theta.size,) * 2)
     on_lower, on_upper = np.isclose(theta, model.box, rtol=2e-9, atol=1e-12)
     moving = ~(on_lower | on_upper)
     moving[model.slices["mu"]] &= not mode_is_irregular(fitted)
-    block = np.ix_(moving, moving)
     if kind in ("opg", "sandwich"):
-        scores = model.by_row(theta, order=1).score[moving, 0]
+        scores = model.by_row(theta, order=1).score[:, 0]
         information = outer = np.nan_to_num(
             scores * model.observations.weights @ scores.T
         )
     if kind == "expected":
-        information = _expected(model, fitted.errors)[block]
+        information = _expected(model, fitted.errors)
     elif kind != "opg":
-        information = -model.derivatives(theta, safeguard=True).hessian[0][block]
-    if fitted.penalty:
-        information = information - shape_penalty(model, theta).hessian[0][block]
-    inner = _inverse(information)
-    inner = inner @ outer @ inner if kind == "sandwich" else inner
+        information = -model.derivatives(theta, safeguard=True).hessian[0]
+    information = information - sum(penalties)
+    # A parameter that is on its limit in every row has no information.
+    for name in fitted.predictors.varying:
+        own = model.slices[COORDINATES[name]]
+        moving[own] &= information.diagonal()[own] > 1e-9
+    block = np.ix_(moving, moving)
+    inner = _inverse(information[block])
+    inner = inner @ outer[block] @ inner if kind == "sandwich" else inner
     return jacobian[:, moving] @ inner @ jacobian[:, moving].T
 
-# %% ../../nbs/4_inference/02_wald.ipynb #0b3bff60
+# %% ../../nbs/4_inference/02_wald.ipynb #ab42325d
 def standard_error(fitted: Fitted, cov: Array, target: Target) -> float:
     """The standard error of a target, or NaN if it has none."""
     params, deviations = fitted.estimate.params, np.sqrt(cov.diagonal())
     if target.name in params:
         i = list(params).index(target.name)
-        return float(deviations[i]) if has_standard_error(fitted)[i] else np.nan
+        known = has_standard_error(fitted)[i] and deviations[i] > 0
+        return float(deviations[i]) if known else np.nan
     if np.isnan(cov).any() or np.isinf(target(params)):
         return np.nan
-    room = params | dict.fromkeys(fitted.location, np.inf) | {"r": 1 - abs(params["r"])}
+    room = {n: 1 - abs(v) if n == "r" else v for n, v in params.items()}
+    room |= dict.fromkeys(fitted.location, np.inf)
     steps, moving = 1e-3 * np.minimum(deviations, [*room.values()]), deviations > 0
     centre, shifts = np.c_[[*params.values()]], np.diag(steps)[:, moving]
     above, below = (

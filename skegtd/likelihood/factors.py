@@ -5,7 +5,7 @@
 # %% auto #0
 __all__ = ['to_days', 'Inputs', 'Scope', 'Value', 'Evaluator']
 
-# %% ../../nbs/2_likelihood/12_factors.ipynb #d3d4e84f
+# %% ../../nbs/2_likelihood/12_factors.ipynb #6a38f347
 import re
 from collections.abc import Callable, Iterator, Mapping
 from copy import deepcopy
@@ -29,6 +29,8 @@ from skegtd.likelihood.columns import (
     kind_name,
     with_levels,
 )
+from .responses import interval
+from .splines import smooth_basis
 
 # %% ../../nbs/2_likelihood/12_factors.ipynb #d8a07b1a
 def to_days(values: Any) -> Array:
@@ -62,7 +64,7 @@ def _learning_from(rows: Mask, transform: Callable[..., Any]) -> Any:
 
     return stateful_transform(apply)
 
-# %% ../../nbs/2_likelihood/12_factors.ipynb #5c81a525
+# %% ../../nbs/2_likelihood/12_factors.ipynb #11da0599
 def _functions(rows: Mask) -> dict[str, Any]:
     from formulaic.transforms import TRANSFORMS
 
@@ -78,6 +80,8 @@ def _functions(rows: Mask) -> dict[str, Any]:
         **{name: _learning_from(rows, TRANSFORMS[name]) for name in learners},
         "C": categories,
         "to_days": to_days,
+        "_term_s": _learning_from(rows, smooth_basis),
+        "_term_interval": interval,
         "exp10": lambda x: 10.0**x,  # formulaic's is x**10
     }
 
@@ -201,7 +205,7 @@ def _as_value(result: Any, name: str) -> Value:
     labels = _as_categories(column)
     return Value(labels, np.where(labels.isna(), np.nan, 0), True, metadata)
 
-# %% ../../nbs/2_likelihood/12_factors.ipynb #be0b13c1
+# %% ../../nbs/2_likelihood/12_factors.ipynb #6a39d761
 def _run(
     self: "Evaluator", factor: Any, floats: bool, used: dict[str, pd.Series]
 ) -> Value:
@@ -227,7 +231,10 @@ def _run(
     )
     state = deepcopy(self.states.get(factor.expr, {}))
     if factor.eval_method.value != "lookup":
-        result = stateful_eval(factor.expr, names, None, state, None)
+        # s(…) and interval(…) are ours only as whole factors, so the names stay free.
+        call = re.match(r"(s|interval)\(", factor.expr)
+        ours = call is not None and not callable(self.scope.variables.get(call[1]))
+        result = stateful_eval("_term_" * ours + factor.expr, names, None, state, None)
     elif factor.expr in self.scope.names or (
         factor.expr in names and not callable(names[factor.expr])
     ):

@@ -5,7 +5,7 @@
 # %% auto #0
 __all__ = ['caller_variables', 'parse', 'Terms', 'usable_rows', 'learn']
 
-# %% ../../nbs/2_likelihood/13_formulas.ipynb #e7472370
+# %% ../../nbs/2_likelihood/13_formulas.ipynb #27ba80b5
 import re
 import sys
 from collections import ChainMap
@@ -21,6 +21,7 @@ from .._typing import Array, Mask
 from .columns import Table, as_table, held_to_levels, with_levels
 from .factors import Evaluator, Inputs, Scope, Value
 from .observations import complete_rows
+from .splines import smooth_term
 
 # %% ../../nbs/2_likelihood/13_formulas.ipynb #f59bf944
 def caller_variables() -> Mapping[str, Any]:
@@ -137,7 +138,7 @@ class Terms:
                 raise ValueError(f"{text!r} gave numbers in the fit, but labels now")
         return _matrix(self.terms, values, self.levels, len(table))[1]
 
-# %% ../../nbs/2_likelihood/13_formulas.ipynb #4265ca5c
+# %% ../../nbs/2_likelihood/13_formulas.ipynb #14c76ace
 def usable_rows(
     columns: dict[str, Array], weights: Array, nan_policy: str
 ) -> tuple[Mask, Mask]:
@@ -155,6 +156,7 @@ def learn(
     variables: Mapping[str, Any],
     weights: Array,
     nan_policy: str,
+    smooths: bool = False,
 ) -> tuple[list[tuple[Terms, Array]], Mask]:
     """Each parsed side with its matrix, and the rows that are complete in all.
 
@@ -176,6 +178,8 @@ def learn(
     for terms, evaluator, side in zip(sides, evaluators, values, strict=True):
         levels = {e: _levels(v.data[used]) for e, v in side.items() if v.is_labels}
         names, design = _matrix(terms, side, levels, len(table))
+        if not smooths and any(map(smooth_term, names)):
+            raise ValueError("only regress can fit s(); use bs(x, df=5) here")
         design[:, ~complete] = np.nan
         inputs = evaluator.scope.inputs
         learned.append((Terms(names, terms, inputs, evaluator.states, levels), design))

@@ -5,7 +5,7 @@
 # %% auto #0
 __all__ = ['with_advice', 'fit']
 
-# %% ../../nbs/5_models/01_univariate.ipynb #4f7cd593
+# %% ../../nbs/5_models/01_univariate.ipynb #bad6260a
 import warnings
 from collections.abc import Callable
 from dataclasses import replace
@@ -13,13 +13,16 @@ from functools import partial
 from typing import Any
 
 import numpy as np
+import pandas as pd
 from numpy.typing import ArrayLike
 from scipy.stats import CensoredData
 
 from .._typing import Seed
-from ..distribution.validation import PARAMETERS, as_flag
+from ..distribution.validation import PARAMETERS, as_flag, as_numbers
+from ..estimation.distributional import truncation_note
 from ..estimation.em import em
 from ..estimation.estimate import Estimate, lump_note, tie_note
+from ..estimation.general_posterior import regression_estimate
 from ..estimation.lme import lme
 from ..estimation.mle import maximum_likelihood
 from ..estimation.posterior import posterior
@@ -28,13 +31,17 @@ from ..inference.bootstrap import whole_counts
 from ..inference.fitted import Fitted
 from ..inference.results import Fit
 from ..likelihood.binning import units_of
+from ..likelihood.columns import as_table, is_sized
+from ..likelihood.design import fitted_rows, from_arrays
+from ..likelihood.links import Predictors
 from ..likelihood.observations import Observations, as_observations, check_enough
 from ..likelihood.parameter_space import Bounds, Values, checked_values, find_ties
+from ..likelihood.responses import Recording, check_rows
 
-# %% ../../nbs/5_models/01_univariate.ipynb #93fa3d9d
+# %% ../../nbs/5_models/01_univariate.ipynb #6d50284d
 _OPTIONS = {
-    "mle": {"start", "bounds", "penalty", "resolution", "censored data"},
-    "bayes": {"bounds", "seed", "resolution", "censored data"},
+    "mle": {"start", "bounds", "penalty", "resolution", "censored data", "truncated"},
+    "bayes": {"bounds", "seed", "resolution", "censored data", "truncated"},
     "em": {"start", "bounds", "accelerate"},
     "lme": set(),
     "tse": set(),
@@ -70,17 +77,45 @@ def _estimate(
     counts = whole_counts(sample.weights, f"method={method!r}").astype(int)
     return {"lme": lme, "tse": tse}[method](np.repeat(sample.values, counts), fixed)
 
-# %% ../../nbs/5_models/01_univariate.ipynb #a7ef00e8
+# %% ../../nbs/5_models/01_univariate.ipynb #919b17a1
+def _truncated(
+    x: Any, weights: Any, resolution: float | None, nan_policy: str, limits: Any
+) -> Observations:
+    """A sample whose rows keep their limits of truncation."""
+    if not isinstance(x, CensoredData):
+        values = x if isinstance(x, pd.Series) else as_numbers(x)
+        how, nothing = (
+            Recording(truncated=limits, resolution=resolution),
+            np.empty((len(values), 0)),
+        )
+        return fitted_rows(
+            from_arrays(values, nothing, True, weights, nan_policy, {}, how)
+        )[0]
+    if is_sized(limits) and any(map(is_sized, limits)):
+        raise ValueError(
+            "CensoredData does not keep the order of its rows, so each limit must be "
+            "one number; or use regress('y ~ 1', data, event=..., truncated=...)"
+        )
+    sample = as_observations(x, weights, resolution, nan_policy)
+    ends = Recording(truncated=limits).read(as_table(sample.values))["truncated"]
+    lower, upper = np.maximum(sample.lower, ends[0]), np.minimum(sample.upper, ends[1])
+    cut = Observations(lower, upper, sample.weights, 0, ends)
+    check_rows(cut, np.arange(cut.rows), sample.lower == sample.upper)
+    return cut
+
+# %% ../../nbs/5_models/01_univariate.ipynb #cf5d6d6b
 def with_advice(fitted: Fitted) -> Fitted:
     """Add the notes that hold for every method, and warn of the urgent ones."""
     estimate, sample = fitted.estimate, fitted.sample
     ties = estimate.ties or find_ties(sample, units_of(sample).spread)
-    what = "observations" if fitted.design is None else "responses"
+    what = "observations" if "mu" in estimate.params else "responses"
     # Points that merely lie on one plane are not ties, and have no value in common.
     tied = not np.isnan(ties.value) and (
-        tie_note(fitted.errors, ties, sample.size, what) or lump_note(sample)
+        tie_note(fitted.errors, ties, sample.size, what)
+        or (fitted.design is None and lump_note(sample))
     )
-    urgent = [tied] if tied else []
+    hidden = sample.truncation is not None and truncation_note(sample, fitted.at())
+    urgent = [note for note in (tied, hidden) if note]
     if not estimate.converged:
         urgent.insert(
             0, "The search did not converge: treat these estimates with caution."
@@ -101,7 +136,7 @@ def with_advice(fitted: Fitted) -> Fitted:
         notes.append(f"{sample.omitted:,} row(s) with a missing value were left out.")
     return replace(fitted, estimate=replace(estimate, notes=tuple(notes), ties=ties))
 
-# %% ../../nbs/5_models/01_univariate.ipynb #b911ca05
+# %% ../../nbs/5_models/01_univariate.ipynb #66a26904
 def fit(
     x: ArrayLike | CensoredData,
     method: str = "mle",
@@ -115,6 +150,7 @@ def fit(
     nan_policy: str = "raise",
     accelerate: bool = True,
     seed: Seed = 0,
+    truncated: tuple[Any, Any] | None = None,
 ) -> Fit:
     """Fit the skewed generalized t distribution to a sample.
 
@@ -146,6 +182,9 @@ def fit(
         For EM: False runs the plain iteration of Lian, Rong and Cheng.
     seed : int, SeedSequence, Generator or None
         For "bayes": the same seed gives the same draws.
+    truncated : (lower, upper), optional
+        Limits outside which a value would not be in the data at all: each a number,
+        one for each value, or None. The fit is of the distribution before truncation.
 
     Returns
     -------
@@ -180,7 +219,10 @@ def fit(
     >>> result.conf_int(quantiles=0.99).loc["q0.99"].round().tolist()
     [25.0, 29.0]
     """
-    sample = as_observations(x, weights, resolution, nan_policy)
+    if truncated is None:
+        sample = as_observations(x, weights, resolution, nan_policy)
+    else:
+        sample = _truncated(x, weights, resolution, nan_policy, truncated)
     options: dict[str, Any] = {
         "start": start,
         "bounds": bounds,
@@ -195,25 +237,26 @@ def fit(
         "accelerate": not accelerate,
         "seed": method == "bayes" or not (isinstance(seed, int) and seed == 0),
     }
-    _check_options(
-        method,
-        used | {"resolution": resolution is not None, "censored data": sample.censored},
+    data = {"resolution": resolution is not None, "truncated": truncated is not None}
+    _check_options(method, used | data | {"censored data": sample.censored})
+    chosen, held = (
+        {name: options[name] for name in used if used[name]},
+        checked_values(fixed),
     )
-    estimator: Callable[..., Estimate] = partial(
-        _estimate, method=method, **{name: options[name] for name in used if used[name]}
+    estimator: Callable[..., Estimate] = partial(_estimate, method=method, **chosen)
+    design, predictors = None, Predictors((), ())
+    if truncated is not None:  # binning would lose the limits: regress on a constant
+        if start is not None or "mu" in (bounds or {}):
+            raise ValueError("a truncated fit takes no start, and no bounds on mu")
+        check_enough(sample, len(PARAMETERS) - len(held))
+        design, predictors = np.ones((1, sample.rows)), Predictors(("mu",), ("mu",))
+        estimator = partial(
+            regression_estimate, predictors=predictors, method=method, **chosen
+        )
+    estimate = (
+        estimator(sample, held) if design is None else estimator(sample, design, held)
     )
-    held = checked_values(fixed)
-    estimate = estimator(sample, held)
-    fitted = Fitted(
-        sample,
-        None,
-        estimate,
-        estimator,
-        method,
-        held,
-        bounds,
-        bool(penalty),
-        resolution,
-    )
+    settings = method, held, bounds, bool(penalty), resolution, predictors
+    fitted = Fitted(sample, design, estimate, estimator, *settings)
     label = getattr(x, "name", None)
     return Fit(with_advice(fitted), None if label is None else str(label))
