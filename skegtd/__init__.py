@@ -25,9 +25,15 @@ from .inference.results import Fit
 from .models.risk import expected_shortfall, value_at_risk
 from .studies.simulation import Study, load_study, simulate
 from .models.many import fit_many
+from .models.mixed import fit_mixed
+from .models.mixed import MixedModel
+from .models.measurement_error import fit_measurement_error
+from .models.measurement_error import MeasurementErrorModel
 
 __all__ = [
     "Fit",
+    "MeasurementErrorModel",
+    "MixedModel",
     "Mixture",
     "Regression",
     "Study",
@@ -38,6 +44,8 @@ __all__ = [
     "fisher_information",
     "fit",
     "fit_many",
+    "fit_measurement_error",
+    "fit_mixed",
     "fit_mixture",
     "from_sgt",
     "half_range_mode",

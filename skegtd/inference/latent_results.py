@@ -43,10 +43,11 @@ def delta_method(
     jacobian[~np.isfinite(jacobian)] = 0  # such as that of α = ∞
     return jacobian @ cov @ jacobian.T
 
-# %% ../../nbs/4_inference/20_latent_results.ipynb #5112243b
+# %% ../../nbs/4_inference/20_latent_results.ipynb #73717d4d
 RANGES = {
     "linear": (-np.inf, np.inf),
     "log": (0.0, np.inf),
+    "sd": (0.0, np.inf),
     "reciprocal": (0.0, np.inf),
     "logit": (0.0, 1.0),
     "atanh": (-1.0, 1.0),
@@ -62,6 +63,8 @@ def scaled_interval(value: float, half: float, scale: str) -> Array:
         return value + sides
     if scale == "log":
         return value * np.exp(sides / value)
+    if scale == "sd":
+        return value * np.exp(sides / value) * [half < value, 1]
     if scale == "reciprocal":
         return value / np.maximum(1 - sides / value, 0)
     share, sides = (value - low) / (high - low), sides / (high - low)
