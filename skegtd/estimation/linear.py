@@ -6,7 +6,7 @@
 __all__ = ['Named', 'some_rows', 'quantile_line', 'residuals_of', 'search_planes', 'unit_plane', 'rough_fit', 'in_units',
            'free_part', 'linear_maximum_likelihood']
 
-# %% ../../nbs/3_estimation/06_linear.ipynb #3fc56939
+# %% ../../nbs/3_estimation/06_linear.ipynb #9db7942e
 from collections.abc import Callable, Mapping, Sequence
 from dataclasses import replace
 from itertools import compress
@@ -17,9 +17,10 @@ import numpy as np
 from .._typing import Array
 from .estimate import Estimate
 from .mle import as_estimate, maximum_likelihood
-from .multistart import finish, screen
+from .multistart import contenders, edge_of, screen, settled
 from .newton import Maxima, half_line_side, highest, leading
 from .nonsmooth import barrier_method
+from .stacking import Steps, search, together
 from ..likelihood.binning import Units, units_of
 from ..likelihood.model import Model
 from ..likelihood.observations import Observations, merge_rows, merge_ties
@@ -28,7 +29,7 @@ from ..likelihood.parametrisation import Parametrisation, parametrisations
 from ..likelihood.penalty import shape_penalty
 from ..likelihood.whitening import whiten
 
-# %% ../../nbs/3_estimation/06_linear.ipynb #a419efe2
+# %% ../../nbs/3_estimation/06_linear.ipynb #2fc42f88
 def some_rows(
     sample: Observations, design: Array, most: int
 ) -> tuple[Observations, Array]:
@@ -41,16 +42,22 @@ def some_rows(
     return replace(few, weights=few.weights * sample.size / few.size), design[:, rows]
 
 
-def quantile_line(sample: Observations, white: Array, level: float) -> Array:
-    """Rough coefficients of a quantile regression on whitened predictors."""
+def quantile_line(sample: Observations, white: Array, level: Array | float) -> Array:
+    """Rough coefficients of a quantile regression on whitened predictors, by level."""
     few, z = some_rows(sample, white, 4000)
-    y, line, pull = few.values, np.zeros(len(z)), few.weights
+    levels, middle = np.asarray(level)[..., None], [(few.rows - 1) // 2, few.rows // 2]
+    e, line, pull = few.values, 0 * levels * z[:, 0], few.weights + 0 * levels
+    ridge = 1e-14 * np.eye(len(z))  # a few rows may miss a rare predictor
     for _ in range(25):
-        line += np.linalg.lstsq((z * pull) @ z.T, (z * pull) @ (y - line @ z))[0]
-        e = y - line @ z
-        floor = 0.01 * (np.median(np.abs(e)) or np.abs(e).mean()) + 1e-300
-        pull = few.weights * np.where(e > 0, level, 1 - level) / (np.abs(e) + floor)
-        pull /= pull.max()
+        weighted = z * pull[..., None, :]
+        products = weighted @ z.T
+        products += ridge * products.max()
+        line += np.linalg.solve(products, weighted @ e[..., None])[..., 0]
+        size = np.abs(e := few.values - line @ z)
+        median = np.partition(size, middle)[..., middle].sum(-1, keepdims=True) / 2
+        floor = 0.01 * (median if median.all() else size.mean()) + 1e-300
+        pull = few.weights * np.abs(levels - (e <= 0)) / (size + floor)
+        pull /= pull.max(axis=-1, keepdims=True)
     return line
 
 
@@ -92,16 +99,16 @@ def _spread(sample: Observations, errors: Array) -> float:
     large = np.quantile(np.abs(residuals.values[:: 1 + residuals.rows // 1000]), 0.9)
     return max(units_of(residuals).spread, 1e-3 * float(large), noise)
 
-# %% ../../nbs/3_estimation/06_linear.ipynb #64880507
-def _starts(model: Model[Parametrisation], lines: Array, ones: Array) -> Array:
+# %% ../../nbs/3_estimation/06_linear.ipynb #901d751c
+def _starts(model: Model[Parametrisation], lines: Array, ones: Array) -> Steps[Array]:
     """The local maxima of each line's residuals, with the mode folded into the line."""
     family, found = model.family, []
     if not ones.any():  # without an intercept the errors' mode cannot move
         family = replace(family, bounds={**family.bounds, "mu": (0, 0)})
-    for line in lines:
-        residuals = residuals_of(model.observations, model.designs["mu"], line)
-        plain = Model(family, residuals, {}, model.penalties)
-        point = plain.unpack(screen(plain, margin=3 + 2 * len(ones)))
+    residuals = (residuals_of(model.observations, model.designs["mu"], b) for b in lines)
+    plain = [Model(family, sample, {}, model.penalties) for sample in residuals]
+    screened = yield from together(screen.steps(m, 3 + 2 * len(ones)) for m in plain)
+    for line, point in zip(lines, map(plain[0].unpack, screened), strict=True):
         found.append(model.pack(point | {"mu": line + point["mu"][:, None] * ones}))
     if model.observations.truncation is not None:  # which the screening ignores
         r = np.array([-0.5, 0, 0.5]).clip(*family.bounds["r"])
@@ -110,59 +117,76 @@ def _starts(model: Model[Parametrisation], lines: Array, ones: Array) -> Array:
     return np.vstack(found)
 
 
-def _one_sided(model: Model[Parametrisation], theta: Array, ones: Array) -> Maxima:
-    """Move each plane clear of the points, on the side of its r, and maximise."""
+def _cleared(model: Model[Parametrisation], theta: Array, ones: Array, gap: float) -> Array:
+    """Each plane moved clear of the points, and r moved to the bound on its side."""
     point = model.unpack(theta)
     side = np.sign(point["r"])
     sample = model.observations
     edge = np.where(side[:, None] > 0, sample.upper, sample.lower)
     e = edge - point["mu"] @ model.designs["mu"]
-    shift = side * ((e * side[:, None]).min(axis=1) - 0.05)
+    shift = side * ((e * side[:, None]).min(axis=1) - gap)
     moved = {"mu": point["mu"] + shift[:, None] * ones, "r": side}
-    return barrier_method(model, model.pack(point | moved))
+    return model.pack(point | moved)
 
+# %% ../../nbs/3_estimation/06_linear.ipynb #58093687
+@search
+def search_planes(
+    model: Model[Parametrisation], starts: Array, ones: Array, floor: float = -np.inf
+) -> Steps[Maxima]:
+    """The highest maximum from these starts, inside the region or at r = ±1.
 
-def search_planes(model: Model[Parametrisation], starts: Array, ones: Array) -> Maxima:
-    """The highest maximum from these starts, inside the region or at r = ±1."""
+    One that would end below `floor` may be left unfinished.
+    """
     on_bound, margin = half_line_side(model, starts) != 0, 3 + 2 * len(ones)
+    one_sided = ones.any() and shape_penalty not in model.penalties
     inner = starts.copy()
     model.unpack(inner)["r"][on_bound] *= 0.98
-    best = finish(model, inner, margin)
-    # The bound is tried from each start on it, and from a best fit close to it.
-    close = np.abs(model.unpack(best.theta)["r"]) > 0.9
-    edges = np.vstack([starts[on_bound], best.theta[close]])
+    edge = edge_of(model) if one_sided else 0
+    best = highest(model, *(yield from contenders(model, inner, margin, edge)))
+    # The bound is tried from the leading starts on it, and from the best fit. In a
+    # small sample it can gain so much from other slopes that it need not be close.
+    edges = starts[on_bound]
+    if len(edges) > 1:
+        values = model.objective(_cleared(model, edges, ones, 1e-9))
+        edges = leading(model, Maxima(edges, values, values > 0), margin, 4).theta
+    r = abs(model.unpack(best.theta[0])["r"])
+    if r > (0.2 if floor == -np.inf and model.observations.size <= 100 else 0.9):
+        edges = np.vstack([edges, best.theta])
     edges = edges[np.isin(np.sign(model.unpack(edges)["r"]), model.family.bounds["r"])]
-    if not (len(edges) and ones.any()) or shape_penalty in model.penalties:
-        return best
-    judged = Maxima(edges, model.objective(edges), np.ones(len(edges), bool))
-    return highest(
-        model, best, _one_sided(model, leading(model, judged, margin, 4).theta, ones)
-    )
+    if len(edges) and one_sided:
+        edges, least = _cleared(model, edges, ones, 0.05), max(floor, best.value[0])
+        ends = yield from barrier_method.steps(model, edges, least)
+        best = highest(model, best, ends)
+    return (yield from settled(model, best))
 
-# %% ../../nbs/3_estimation/06_linear.ipynb #7e77576d
+# %% ../../nbs/3_estimation/06_linear.ipynb #5f1982ea
 def unit_plane(sample: Observations, white: Array) -> Array:
     """The coefficients that raise the plane by 1; zeros if there is no intercept."""
     ones = white @ sample.weights / sample.size
     return ones * (ones @ ones > 1 - 1e-9)
 
 
-def _best_plane(model: Model[Parametrisation], near: Values | None) -> Maxima:
+def _best_plane(model: Model[Parametrisation], near: Values | None) -> Steps[Maxima]:
     """The highest maximum for whitened predictors and standardised rough residuals."""
     sample, design = model.observations, model.designs["mu"]
     ones = unit_plane(sample, design)
     lines = np.zeros((1, len(design)))
     if near:
         point = model.family.coordinates({**near, "mu": 0})
-        return search_planes(model, model.pack({**point, "mu": lines}), ones)
+        starts = model.pack({**point, "mu": lines})
+        return (yield from search_planes.steps(model, starts, ones))
+    if sample.size <= 500:
+        squares = design @ (sample.weights * sample.values) / sample.size
+        quartiles = quantile_line(sample, design, np.array([0.25, 0.75]))
+        lines = np.vstack([lines, squares, quartiles])
+    starts = yield from _starts(model, lines, ones)
+    best = yield from search_planes.steps(model, starts, ones)
     if sample.size > 500:
-        return search_planes(model, _starts(model, lines, ones), ones)
-    squares = design @ (sample.weights * sample.values) / sample.size
-    quartiles = [quantile_line(sample, design, level) for level in (0.25, 0.75)]
-    lines = np.vstack([lines, squares, *quartiles])
-    best = search_planes(model, _starts(model, lines, ones), ones)
+        return best
     # Better slopes can reveal a better shape.
-    again = _starts(model, model.unpack(best.theta)["mu"], ones)
-    return highest(model, best, search_planes(model, again, ones))
+    starts = yield from _starts(model, model.unpack(best.theta)["mu"], ones)
+    again = yield from search_planes.steps(model, starts, ones, best.value[0])
+    return highest(model, best, again)
 
 
 def rough_fit(sample: Observations, white: Array) -> tuple[Array, Units, Ties]:
@@ -190,7 +214,7 @@ def in_units(
         offset = sample.weights[narrow] @ np.log(width[narrow])
     return standard, offset - sample.exact.size * np.log(spread)
 
-# %% ../../nbs/3_estimation/06_linear.ipynb #1b198df3
+# %% ../../nbs/3_estimation/06_linear.ipynb #217c3800
 def _all_coefficients_free(
     sample: Observations,
     white: Array,
@@ -198,7 +222,7 @@ def _all_coefficients_free(
     bounds: Bounds | None,
     penalty: bool,
     near: Values | None,
-) -> tuple[Array, Estimate]:
+) -> Steps[tuple[Array, Estimate]]:
     """The coefficients of whitened predictors, and the estimate for the errors."""
     line, units, ties = rough_fit(sample, white)
     standard, offset = in_units(sample, line @ white, units.spread)
@@ -208,7 +232,7 @@ def _all_coefficients_free(
             : 1 if penalty else 2
         ]:
             model = Model(family, standard, {"mu": white}, (shape_penalty,) * penalty)
-            found.append((model, _best_plane(model, near)))
+            found.append((model, (yield from _best_plane(model, near))))
         model, best = max(found, key=lambda pair: pair[1].value[0])
         errors = as_estimate(model, best, offset, sample)
         plane = model.unpack(best.theta[0])["mu"]
@@ -251,7 +275,8 @@ def free_part(
 
     return sample, design, shape, named
 
-# %% ../../nbs/3_estimation/06_linear.ipynb #05818ee4
+# %% ../../nbs/3_estimation/06_linear.ipynb #87114b5f
+@search
 def linear_maximum_likelihood(
     sample: Observations,
     design: Array,
@@ -260,14 +285,14 @@ def linear_maximum_likelihood(
     bounds: Bounds | None = None,
     penalty: bool = False,
     near: Values | None = None,
-) -> Estimate:
+) -> Steps[Estimate]:
     """The estimate for a design (predictors, rows); `fixed` may name coefficients."""
     rest, white, shape, named = free_part(sample, design, names, fixed)
     if len(white):
-        plane, errors = _all_coefficients_free(
+        plane, errors = yield from _all_coefficients_free(
             rest, white, shape, bounds, penalty, near
         )
     else:
         plain, plane = residuals_of(rest, white, np.empty(0)), np.empty(0)
-        errors = maximum_likelihood(plain, shape | {"mu": 0}, None, bounds, penalty)
+        errors = yield from maximum_likelihood.steps(plain, shape | {"mu": 0}, None, bounds, penalty)
     return replace(errors, params=named(plane, errors.params))

@@ -5,7 +5,7 @@
 # %% auto #0
 __all__ = ['nearest_vertex', 'vertex_search', 'barrier_method']
 
-# %% ../../nbs/3_estimation/03_nonsmooth.ipynb #365571e5
+# %% ../../nbs/3_estimation/03_nonsmooth.ipynb #40e7fc27
 from dataclasses import replace
 from functools import partial
 from typing import Any
@@ -15,6 +15,7 @@ import numpy as np
 from .._typing import Array, Index
 from .newton import Maxima, StoppingRule, half_line_side
 from .stacking import Steps, ascent, search
+from ..likelihood.derivatives import plane
 from ..likelihood.differences import Derivatives
 from ..likelihood.model import Model
 
@@ -93,27 +94,55 @@ def vertex_search(model: Model[Any], starts: Array) -> Steps[Maxima]:
         tried = _candidates(model, best.theta[0], _SWAPS)
     return best
 
-# %% ../../nbs/3_estimation/03_nonsmooth.ipynb #18ef4412
+# %% ../../nbs/3_estimation/03_nonsmooth.ipynb #796694fa
 def _barrier(tau: float, model: Model[Any], theta: Array) -> Derivatives:
     exact = model.parts[0]  # an interval's own probability keeps the plane clear of it
     if exact.observations.censored:
         exact = exact.take(slice(0))
     design, mu, sample = exact.designs["mu"], model.slices["mu"], exact.observations
-    e = sample.values - theta[:, mu] @ design
+    e = sample.values - plane(theta[:, mu], design)
     pull, weights = design / e[:, None], tau * sample.weights
+    weighted = pull * weights[..., None, :]
     gradient, hessian = np.zeros(theta.shape), np.zeros((*theta.shape, theta.shape[1]))
-    gradient[:, mu], hessian[:, mu, mu] = -pull @ weights, -(pull * weights) @ pull.mT
-    value = np.log(e * half_line_side(model, theta)[:, None]) @ weights
+    gradient[:, mu], hessian[:, mu, mu] = -weighted.sum(axis=-1), -weighted @ pull.mT
+    value = np.vecdot(np.log(e * half_line_side(model, theta)[:, None]), weights)
     return Derivatives(value, gradient, hessian)
 
 
+_BARRIERS = {10.0**-k: partial(_barrier, 10.0**-k) for k in range(1, 8)}
+
+# %% ../../nbs/3_estimation/03_nonsmooth.ipynb #37219984
+def _foretold(model: Model[Any], before: Array, theta: Array) -> Array:
+    """The path of maximisers continued, while each residual keeps a tenth."""
+    if model.observations.censored:
+        return theta
+    mu, y = model.slices["mu"], model.observations.values
+    old, e = (np.abs(y - t[:, mu] @ model.designs["mu"]) for t in (before, theta))
+    share = 0.9 / np.maximum((old / e).max(axis=1, keepdims=True) - 1, 9)
+    return theta + share * (theta - before)
+
+
 @search
-def barrier_method(model: Model[Any], starts: Array) -> Steps[Maxima]:
-    """Maximise from starts that have r = ±1 and every residual of that sign."""
-    theta, converged = starts, np.zeros(len(starts), bool)
-    for tau in (1e-1, 1e-2, 1e-3, 1e-4, 1e-5, 1e-6, 1e-7):
-        inside = replace(model, penalties=(*model.penalties, partial(_barrier, tau)))
-        rule = StoppingRule(tau / 10, iterations=60, patience=np.inf)  # no cusp to hold
-        theta, _, arrived = yield from ascent(inside, theta, rule)
-        converged |= arrived & (tau <= 1e-4)
+def barrier_method(
+    model: Model[Any], starts: Array, floor: float = -np.inf
+) -> Steps[Maxima]:
+    """Maximise from starts that have r = ±1 and every residual of that sign.
+
+    A start is dropped once it cannot reach the best one, or `floor`.
+    """
+    theta, before, converged = starts, None, np.zeros(len(starts), bool)
+    for tau, barrier in _BARRIERS.items():
+        inside = replace(model, penalties=(*model.penalties, barrier))
+        lag = 0.3 + tau * model.observations.size
+        rule = StoppingRule(tau / 10, lag + 3, 60, patience=np.inf)  # no cusp to hold
+        guess = theta if before is None else _foretold(model, before, theta)
+        found = yield from ascent(inside, guess, rule)
+        before, theta = None if tau == 0.1 else theta, found.theta
+        converged |= found.converged & (tau <= 1e-4)
+        if tau >= 1e-3:
+            value = np.where(found.value > -np.inf, model.objective(theta), -np.inf)
+            if not (keep := value >= max(value.max(), floor) - lag).any():
+                return Maxima(theta, value, converged)
+            theta, converged = theta[keep], converged[keep]
+            before = None if before is None else before[keep]
     return Maxima(theta, model.objective(theta), converged)
