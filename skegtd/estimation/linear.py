@@ -105,7 +105,9 @@ def _starts(model: Model[Parametrisation], lines: Array, ones: Array) -> Steps[A
     family, found = model.family, []
     if not ones.any():  # without an intercept the errors' mode cannot move
         family = replace(family, bounds={**family.bounds, "mu": (0, 0)})
-    residuals = (residuals_of(model.observations, model.designs["mu"], b) for b in lines)
+    residuals = (
+        residuals_of(model.observations, model.designs["mu"], b) for b in lines
+    )
     plain = [Model(family, sample, {}, model.penalties) for sample in residuals]
     screened = yield from together(screen.steps(m, 3 + 2 * len(ones)) for m in plain)
     for line, point in zip(lines, map(plain[0].unpack, screened), strict=True):
@@ -117,7 +119,9 @@ def _starts(model: Model[Parametrisation], lines: Array, ones: Array) -> Steps[A
     return np.vstack(found)
 
 
-def _cleared(model: Model[Parametrisation], theta: Array, ones: Array, gap: float) -> Array:
+def _cleared(
+    model: Model[Parametrisation], theta: Array, ones: Array, gap: float
+) -> Array:
     """Each plane moved clear of the points, and r moved to the bound on its side."""
     point = model.unpack(theta)
     side = np.sign(point["r"])
@@ -294,5 +298,7 @@ def linear_maximum_likelihood(
         )
     else:
         plain, plane = residuals_of(rest, white, np.empty(0)), np.empty(0)
-        errors = yield from maximum_likelihood.steps(plain, shape | {"mu": 0}, None, bounds, penalty)
+        errors = yield from maximum_likelihood.steps(
+            plain, shape | {"mu": 0}, None, bounds, penalty
+        )
     return replace(errors, params=named(plane, errors.params))

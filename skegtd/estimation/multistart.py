@@ -32,7 +32,7 @@ from ..likelihood.observations import Observations
 from ..likelihood.parametrisation import Parametrisation, clipped
 from ..likelihood.penalty import shape_penalty
 
-# %% ../../nbs/3_estimation/04_multistart.ipynb #75512b9f
+# %% ../../nbs/3_estimation/04_multistart.ipynb #5c47810a
 def _cusp_profile(points: Observations) -> Array:
     """The profile log-likelihood per observation at each value; α = ∞, β = 1/2."""
     gaps = points.values - points.values[:, None]
@@ -43,12 +43,14 @@ def _cusp_profile(points: Observations) -> Array:
 
 def _cusps(points: Observations, count: int) -> Array:
     """The highest local maxima of the profile among the inner values."""
+    if not count:
+        return np.empty(0)
     inner = _cusp_profile(points)[1:-1]
     padded = np.concatenate([[-np.inf], inner, [-np.inf]])
-    peaks = np.flatnonzero((inner >= padded[:-2]) & (inner >= padded[2:]))
-    return points.values[1 + peaks[np.argsort(-inner[peaks])[:count]]]
+    (peaks,) = ((inner >= padded[:-2]) & (inner >= padded[2:])).nonzero()
+    return points.values[1 + peaks[(-inner[peaks]).argsort()[:count]]]
 
-# %% ../../nbs/3_estimation/04_multistart.ipynb #04553658
+# %% ../../nbs/3_estimation/04_multistart.ipynb #1011d464
 _LEAST_DISTANCE = 0.02  # in spreads; keeps log m finite for a value on the mode
 _LIGHT_TAILS = 0.01  # of ξ: a tail index above 100
 
@@ -84,9 +86,10 @@ def _completed(model: Model[Parametrisation], theta: Array) -> Array:
         start[name][:] = start[name].clip(low + inset, high - inset)
     first, last = support_ends(sample)
     room = 0.05 * sample.censored  # an interval must keep some probability
-    mu = np.where(r == 1, np.minimum(start["mu"], first - room), start["mu"])
-    mu = np.where(r == -1, np.maximum(mu, last + room), mu)
-    start["mu"][:] = clipped(mu, *bounds["mu"])
+    mu = start["mu"]
+    np.minimum(mu, first - room, out=mu, where=r == 1)
+    np.maximum(mu, last + room, out=mu, where=r == -1)
+    mu[:] = clipped(mu, *bounds["mu"])
     log_sigma = _log_scale(as_points(sample), model.family.natural(start))
     start["log_sigma"][:] = clipped(log_sigma, *bounds["log_sigma"])
     return theta

@@ -19,18 +19,19 @@ from ..likelihood.derivatives import plane
 from ..likelihood.differences import Derivatives
 from ..likelihood.model import Model
 
-# %% ../../nbs/3_estimation/03_nonsmooth.ipynb #b428bf62
+# %% ../../nbs/3_estimation/03_nonsmooth.ipynb #b1456ec3
 _DEPENDENT = 1e-7  # a smaller part of a whitened row is rounding error
 
 
 def nearest_vertex(y: Array, design: Array, coefficients: Array) -> Index:
     """Linearly independent rows with the smallest residuals, one per coefficient."""
     distance, rest, rows = np.abs(y - coefficients @ design), design, []
-    for _ in coefficients:
-        size = np.linalg.norm(rest, axis=0)
+    for left in reversed(range(len(coefficients))):
+        size = np.sqrt(np.square(rest).sum(axis=0))
         rows.append(np.where(size > _DEPENDENT, distance, np.inf).argmin())
-        unit = rest[:, rows[-1]] / size[rows[-1]]
-        rest = rest - np.outer(unit, unit @ rest)
+        if left:
+            unit = rest[:, rows[-1]] / size[rows[-1]]
+            rest = rest - unit[:, None] * (unit @ rest)
     return np.array(rows)
 
 
@@ -39,49 +40,54 @@ def _neighbours(y: Array, design: Array, vertex: Index, near: int) -> Index:
     """The vertex, then those one swap away: the `near` closest and a few far."""
     turns = np.linalg.solve(design[:, vertex], design)
     residuals = y - y[vertex] @ turns
-    ranks = np.r_[:near, (near * 1.5 ** np.arange(1, 9)).astype(int)]
+    ranks = np.array([*range(near), *(int(near * 1.5**k) for k in range(1, 9))])
     found, places = [vertex[None]], np.arange(len(vertex))
     for released, turn in enumerate(turns):
         angle = np.where(np.abs(turn) > _DEPENDENT, residuals / turn, 0)
         for side in (angle, -angle):
-            rows = np.flatnonzero(side > 1e-12)
-            swaps = rows[np.argsort(side[rows])][ranks[ranks < len(rows)]]
+            (rows,) = (side > 1e-12).nonzero()
+            swaps = rows[side[rows].argsort()][ranks[ranks < len(rows)]]
             found.append(np.where(places == released, swaps[:, None], vertex))
     return np.concatenate(found)
 
-# %% ../../nbs/3_estimation/03_nonsmooth.ipynb #fccc5f0d
+# %% ../../nbs/3_estimation/03_nonsmooth.ipynb #fdadd6c1
 _SWAPS = 4  # neighbours that are maximised in full
 _TERMS_PER_SIDE = 60_000  # log densities spent on near neighbours; fewer if n is large
 
 
-def _candidates(model: Model[Any], theta: Array, swaps: int) -> Array:
-    """`theta` moved to its nearest vertex, and to its best `swaps` neighbours."""
+def _candidates(model: Model[Any], starts: Array) -> Array:
+    """Each start on its nearest vertex; the first two also on the best nearby ones."""
     exact, mu = model.parts[0], model.slices["mu"]
     y, weights = exact.observations.values, exact.observations.weights
     design = exact.designs.get("mu", np.ones((1, len(y))))
-    vertices = nearest_vertex(y, design, theta[mu])[None]
-    if swaps:
-        near = int(np.clip(_TERMS_PER_SIDE // design.size, 2, 32))
-        vertices = _neighbours(y, design, vertices[0], near)
-    trial = np.tile(theta, (len(vertices), 1))
+    near = min(max(_TERMS_PER_SIDE // design.size, 2), 32)
+    found = [nearest_vertex(y, design, start[mu])[None] for start in starts]
+    found[:2] = [_neighbours(y, design, vertex[0], near) for vertex in found[:2]]
+    counts, vertices = np.array([len(own) for own in found]), np.concatenate(found)
+    trial, firsts = starts.repeat(counts, axis=0), counts.cumsum() - counts
     trial[:, mu] = np.linalg.solve(design.T[vertices], y[vertices, None])[..., 0]
     # A lump of ties on the mode says nothing about the skewness.
-    weights = np.minimum(weights, 3 * np.median(weights))
-    balance = np.sign(y - trial[:, mu] @ design) @ weights
-    change = (balance - balance[0]) / model.observations.size
+    if weights.max() > 3 * weights.min():
+        weights = np.minimum(weights, 3 * np.median(weights))
+    modes = trial[:, mu] @ design if "mu" in exact.designs else trial[:, mu]
+    balance = np.sign(y - modes) @ np.ascontiguousarray(weights)
+    change = (balance - balance[firsts].repeat(counts)) / model.observations.size
     skewness = model.unpack(trial)[model.family.skewness]
     skewness[:] = model.family.rebalanced(skewness, change)
     trial = trial.clip(*model.box)
-    if len(trial) == 1:
-        return trial
-    return trial[np.r_[0, 1 + np.argsort(-model.objective(trial[1:]))[:swaps]]]
+    loss, chosen = -model.objective(trial), []
+    for first, count in zip(firsts, counts, strict=True):
+        chosen += [
+            first,
+            *first + 1 + loss[first + 1 : first + count].argsort()[:_SWAPS],
+        ]
+    return trial[chosen]
 
-# %% ../../nbs/3_estimation/03_nonsmooth.ipynb #951b6923
+# %% ../../nbs/3_estimation/03_nonsmooth.ipynb #f8491597
 @search
 def vertex_search(model: Model[Any], starts: Array) -> Steps[Maxima]:
     """The best vertex that single swaps lead to; the first start is the likeliest."""
-    first = [_candidates(model, t, _SWAPS * (i < 2)) for i, t in enumerate(starts)]
-    tried, mu = np.vstack(first), model.slices["mu"]
+    tried, mu = _candidates(model, starts), model.slices["mu"]
     best = Maxima(starts[:1], np.array([-np.inf]), np.array([False]))
     for _ in range(20 * starts.shape[1]):
         maxima = yield from ascent(model, tried, StoppingRule(), True)
@@ -91,7 +97,7 @@ def vertex_search(model: Model[Any], starts: Array) -> Steps[Maxima]:
         best = maxima.take([top])
         if (best.theta[0, mu] == tried[0, mu]).all():
             break
-        tried = _candidates(model, best.theta[0], _SWAPS)
+        tried = _candidates(model, best.theta)
     return best
 
 # %% ../../nbs/3_estimation/03_nonsmooth.ipynb #796694fa

@@ -6,26 +6,31 @@
 __all__ = ['NESTED_MODELS', 'TestResult', 'simulated_test', 'check_nested', 'likelihood_ratio_test', 'anderson_darling',
            'goodness_of_fit_test']
 
-# %% ../../nbs/4_inference/05_hypothesis_tests.ipynb #3330cd1b
-from contextlib import suppress
+# %% ../../nbs/4_inference/05_hypothesis_tests.ipynb #04a39124
+from collections.abc import Iterator
 from dataclasses import dataclass, replace
 from functools import partial
+from itertools import repeat
 from math import inf
 
 import numpy as np
 from scipy import stats
 
 from .._typing import Array
-from ..distribution.cdf import logcdf, logsf
+from ..distribution.cdf import logcdf
 from ..estimation.general_posterior import regression_estimate
 from ..estimation.mle import maximum_likelihood
+from ..estimation.stacking import Steps, in_batches, together
 from skegtd.inference.bootstrap import (
     Runs,
+    batch_size,
     bootstrap_statistic,
+    of_new_sample,
     only_rounded,
+    refit,
     refitted,
-    simulated,
     streams,
+    terms_of,
 )
 from .fitted import Fitted, require_maximum
 from .rows import residual_logs
@@ -127,14 +132,13 @@ def _restrictions(fitted: Fitted, null: str | Values) -> dict[str, float]:
         )
     return extra
 
-# %% ../../nbs/4_inference/05_hypothesis_tests.ipynb #79ccc1d9
-def _statistic(larger: Fitted, simpler: Fitted) -> Array:
+# %% ../../nbs/4_inference/05_hypothesis_tests.ipynb #562fef79
+def _statistic(larger: Fitted, simpler: Fitted) -> Steps[Array]:
     """Twice the gain of the larger model on the simpler one's data."""
-    gain = (
-        larger.refit(sample=simpler.sample).estimate.loglik
-        - simpler.refit().estimate.loglik
+    both = yield from together(
+        map(refit, [replace(larger, sample=simpler.sample), simpler])
     )
-    return np.array([2 * max(gain, 0)])
+    return np.array([2 * max(both[0].estimate.loglik - both[1].estimate.loglik, 0)])
 
 
 def _degrees(fitted: Fitted, simpler: Fitted) -> float:
@@ -153,20 +157,14 @@ def _on_boundary(fitted: Fitted, extra: Values) -> bool:
         )
     return bool(reached)
 
-# %% ../../nbs/4_inference/05_hypothesis_tests.ipynb #894619e6
+# %% ../../nbs/4_inference/05_hypothesis_tests.ipynb #5ed56c54
 def _sequential_test(
     observed: float, full: Fitted, simpler: Fitted, df: float, runs: Runs
 ) -> tuple[float, str]:
     """The p-value and its description, from as few simulated samples as settle it."""
-    from tqdm import tqdm
-
     replicates: list[float] = []
-    seeds = streams(runs.seed, runs.count)
-    for stream in tqdm(seeds, disable=not runs.progress, leave=False, delay=5):
-        with suppress(ValueError):  # a rounded sample can have too few distinct values
-            replicates.extend(
-                _statistic(full, simulated(simpler, np.random.default_rng(stream)))
-            )
+    for statistic in _replicates(observed, full, simpler, runs):
+        replicates.append(statistic)
         count, larger = len(replicates), np.sum(np.array(replicates) >= observed - 1e-6)
         if larger == 10:
             return 10 / count, f"sequential simulation of {count} samples"
@@ -174,7 +172,28 @@ def _sequential_test(
             scale = max(float(np.mean(replicates)), df)
             if (pvalue := stats.f.sf(observed / scale, df, df * count)) < 1e-4:
                 return float(pvalue), f"chi2({df:.3g}) scaled to 30 simulated samples"
+    count, larger = len(replicates), np.sum(np.array(replicates) >= observed - 1e-6)
     return float(1 + larger) / (1 + count), f"sequential simulation of {count} samples"
+
+# %% ../../nbs/4_inference/05_hypothesis_tests.ipynb #10a8c978
+def _replicates(
+    observed: float, full: Fitted, simpler: Fitted, runs: Runs
+) -> Iterator[float]:
+    """The statistic of each simulated sample that can be fitted, made on demand."""
+    from tqdm import tqdm
+
+    task = partial(of_new_sample, simpler, True, partial(_statistic, full))
+    seeds, done, larger = streams(runs.seed, runs.count), 0, 0
+    with tqdm(total=len(seeds), disable=not runs.progress, leave=False, delay=5) as bar:
+        while done < len(seeds):
+            likely = (10 - larger) * (done + 2) // (larger + 1) + 2
+            size = min(likely if larger or done >= 30 else 15, batch_size(full))
+            batch = seeds[done : (done := done + size)]
+            for row in in_batches(task, batch, repeat(terms_of(full)), 1, False):
+                if not isinstance(row, str):  # rounding can leave too few values
+                    larger += int(row[0] >= observed - 1e-6)
+                    yield row[0]
+            bar.update(len(batch))
 
 # %% ../../nbs/4_inference/05_hypothesis_tests.ipynb #e7fe4127
 def _asymptotic_test(
@@ -299,11 +318,12 @@ def likelihood_ratio_test(
         pvalue, reference = _asymptotic_test(observed, fitted, simpler, extra)
     return TestResult(observed, pvalue, hypothesis, reference)
 
-# %% ../../nbs/4_inference/05_hypothesis_tests.ipynb #c7fdba65
+# %% ../../nbs/4_inference/05_hypothesis_tests.ipynb #ef037532
 def _logs(x: Array, errors: Values) -> Array:
     """log F and log(1 − F) at x."""
     mu, sigma, r, alpha, beta = errors.values()
-    return np.array([f((x - mu) / sigma, r, alpha, beta) for f in (logcdf, logsf)])
+    mirror = np.array([[1], [-1]])
+    return logcdf(mirror * (x - mu) / sigma, mirror * r, alpha, beta)
 
 
 def _spread_logs(sample: Observations, errors: Values) -> Array:
@@ -331,9 +351,9 @@ def anderson_darling(fitted: Fitted) -> float:
     odd = np.arange(1, 2 * n, 2)
     return float(-n - (odd @ below + odd[::-1] @ above) / n)
 
-# %% ../../nbs/4_inference/05_hypothesis_tests.ipynb #294399ad
-def _refitted_distance(fitted: Fitted) -> Array:
-    return np.array([anderson_darling(refitted(fitted))])
+# %% ../../nbs/4_inference/05_hypothesis_tests.ipynb #291bbc6f
+def _refitted_distance(fitted: Fitted) -> Steps[Array]:
+    return np.array([anderson_darling((yield from refitted.steps(fitted)))])
 
 
 def goodness_of_fit_test(fitted: Fitted, runs: Runs) -> TestResult:

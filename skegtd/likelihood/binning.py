@@ -89,10 +89,10 @@ def standardise(sample: Observations, units: Units) -> tuple[Observations, float
     points = merge_ties(points.values, points.weights)
     return stacked(points, intervals.take(~narrow)), offset
 
-# %% ../../nbs/2_likelihood/02_binning.ipynb #108d9b7b
+# %% ../../nbs/2_likelihood/02_binning.ipynb #a6d3f785
 def _bin_starts(weights: Array, detail: int) -> Index:
     """Where each bin begins; the cuts are the same counted from either end."""
-    ranks = np.cumsum(weights)
+    ranks = weights.cumsum()
     total, least = ranks[-1], 1.001 * min(ranks[0], weights[-1], ranks[-1] / 64)
     steps = int(np.log(total / 16 / least) * detail / 16) + 2
     tail = least * (total / 16 / least) ** (np.arange(steps) / (steps - 1))
@@ -100,8 +100,9 @@ def _bin_starts(weights: Array, detail: int) -> Index:
     body = (1 + 7 * np.arange(1, parts) / parts) * (total / 16)
     depths = np.concatenate([tail, body]) * (1 + 1e-9)
     lower, upper = ranks.searchsorted(depths), ranks.searchsorted(total - depths) + 1
-    starts = np.unique(np.concatenate([[0, 1, len(weights) - 1], lower, upper]))
-    return starts[starts < len(weights)]
+    begins = np.zeros(len(weights) + 2, bool)
+    begins[:2] = begins[-3] = begins[lower] = begins[upper] = True
+    return begins[:-2].nonzero()[0]
 
 
 def _bin_means(sample: Observations, detail: int) -> Observations:

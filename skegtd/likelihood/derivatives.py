@@ -47,7 +47,7 @@ def _by_gamma_functions(eta: Array, kappa: Array) -> Array:
         ]
     )
 
-# %% ../../nbs/2_likelihood/04_derivatives.ipynb #88b5eb4f
+# %% ../../nbs/2_likelihood/04_derivatives.ipynb #e8d2eeca
 _SERIES_BELOW = 0.05  # κ(1 + η), about the ratio of one term to the one before
 _TERMS = 12
 _POWERS = np.arange(_TERMS + 2)
@@ -68,7 +68,8 @@ _SERIES = _series_tables()
 
 
 def _by_series(eta: Array, kappa: Array) -> Array:
-    return np.vecdot(eta[:, None] ** _POWERS @ _SERIES, kappa[:, None] ** _POWERS)
+    by_kappa = (eta[:, None, None, None] ** _POWERS @ _SERIES)[:, :, 0]
+    return np.vecdot(by_kappa, kappa[:, None, None] ** _POWERS).T
 
 # %% ../../nbs/2_likelihood/04_derivatives.ipynb #ce0a108b
 def log_constant(eta: Array, kappa: Array) -> Array:
@@ -85,7 +86,7 @@ def log_constant(eta: Array, kappa: Array) -> Array:
     rows[3] -= special.zeta(2, shifted)
     return rows
 
-# %% ../../nbs/2_likelihood/04_derivatives.ipynb #86b1f482
+# %% ../../nbs/2_likelihood/04_derivatives.ipynb #28034469
 _LEAST_KAPPA = 1e-120  # stands in for 0: g/κ is then T to the last digit
 _MOST_V = 200  # so that T³ stays finite
 
@@ -95,7 +96,7 @@ def _kernel(e: Array, theta: Point) -> tuple[Array, Array, Array, Array]:
     s = np.sign(e)
     t = s / (1 + theta.r * s)
     v = (np.log(e * t + 1e-300) - theta.log_sigma) / theta.eta
-    power = np.exp(np.minimum(np.maximum(v, -_MOST_V), _MOST_V) - LOG2)
+    power = np.exp(v.clip(-_MOST_V, _MOST_V) - LOG2)
     g = np.log1p(np.maximum(theta.kappa, _LEAST_KAPPA) * power)
     if not v.max() < _MOST_V:  # past the cap, g is linear in v
         g += np.maximum(v - _MOST_V, 0)
@@ -150,7 +151,7 @@ def log_density(y: Array, theta: Point, order: int = 0) -> Pointwise:
     hessian[_KAPPA, _KAPPA] = c_second[2] + eta * q * q - 2 * remainder
     return Pointwise(value, score, hessian)
 
-# %% ../../nbs/2_likelihood/04_derivatives.ipynb #fd93fc64
+# %% ../../nbs/2_likelihood/04_derivatives.ipynb #c1c01267
 _CACHED_TERMS = 8000  # a dozen arrays of this many floats take less than a megabyte
 _LEAST_ROWS = 128  # in shorter blocks, calling NumPy costs more than computing
 
@@ -168,22 +169,34 @@ def _block_sums(
 ) -> Array:
     """Sums of (qdF, q, q², 1) × (F, t², q, g), and of q²F for μ if `squares`."""
     t, v, power, g = _kernel(e, theta)
-    d = 1 / (1 + theta.kappa * power)
-    q, p = power * d, 1 if design is None else len(design)
-    right, left = np.empty((p + 6, *v.shape)), np.empty((p + 6 + p * squares, *v.shape))
+    p = 1 if design is None else len(design)
+    # Each product is written straight into its row, since a copy costs as much.
+    left, right = np.empty((2, p + 6, *v.shape))
     right[:p] = _reciprocal(e) if design is None else _reciprocal(e) * design
-    right[p], right[p + 1], right[p + 2] = 1, t, v
-    right[p + 3], right[p + 4], right[p + 5] = t * t, q, g
-    wq = weights * q
-    wqd, wqq = wq * d, wq * q
+    right[p], right[p + 1], right[p + 2], right[p + 5], left[p + 5] = (
+        1,
+        t,
+        v,
+        g,
+        weights,
+    )
+    np.square(t, out=right[p + 3])
+    d = 1 / (1 + theta.kappa * power)
+    q = np.multiply(power, d, out=right[p + 4])
+    wq = np.multiply(weights, q, out=left[p + 3])
+    wqd, wqq = np.multiply(wq, d, out=left[p]), np.multiply(wq, q, out=left[p + 4])
+    np.multiply(wqd, right[p + 1 : p + 3], out=left[p + 1 : p + 3])
     np.multiply(wqd - theta.eta * wq, right[:p], out=left[:p])  # includes ∇²v
-    left[p], left[p + 1], left[p + 2] = wqd, wqd * t, wqd * v
-    left[p + 3], left[p + 4], left[p + 5] = wq, wqq, weights
+    sums, columns = (
+        np.empty((len(v), p + 6 + p * squares, p + 6)),
+        right.transpose(1, 2, 0),
+    )
+    np.matmul(left.swapaxes(0, 1), columns, out=sums[:, : p + 6])
     if squares:
-        np.multiply(wqq, right[:p], out=left[p + 6 :])
-    return left.transpose(1, 0, 2) @ right.transpose(1, 2, 0)
+        np.matmul((wqq * right[:p]).swapaxes(0, 1), columns, out=sums[:, p + 6 :])
+    return sums
 
-# %% ../../nbs/2_likelihood/04_derivatives.ipynb #81fb7340
+# %% ../../nbs/2_likelihood/04_derivatives.ipynb #5faa366a
 def plane(coefficients: Array, design: Array) -> Array:
     """Each row of `coefficients` times the design, or its own of (batch, p, rows)."""
     if design.ndim == 2:
@@ -196,7 +209,7 @@ def _sums(
 ) -> Array:
     """`_block_sums` of any number of rows and points."""
     batch, rows = len(theta.mu), y.shape[-1]
-    if batch > (most := max(_CACHED_TERMS // rows, 32)):
+    if batch > (most := _CACHED_TERMS // rows or 32):
         parts = []
         for some in (slice(first, first + most) for first in range(0, batch, most)):
             own = (y[some], weights[some]) if y.ndim == 2 else (y, weights)
@@ -204,7 +217,7 @@ def _sums(
             parts.append(_sums(*own, x, Point(*(t[some] for t in theta)), squares))
         return np.concatenate(parts)
     total: Array | float = 0.0
-    for run in blocks(rows, batch):
+    for run in blocks(rows, batch if rows > _CACHED_TERMS else 1):
         x = None if design is None else design[..., run]
         e = y[..., run] - (theta.mu if x is None else plane(theta.mu, x))
         if x is not None:

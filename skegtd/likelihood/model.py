@@ -166,7 +166,7 @@ def by_row(self: "Model[Any]", theta: Array, order: int = 0) -> Pointwise:
             score[columns, :, rows] += sign * own * design[:, None]
     return Pointwise(value, score)
 
-# %% ../../nbs/2_likelihood/06_model.ipynb #0875caa0
+# %% ../../nbs/2_likelihood/06_model.ipynb #a12acbd2
 def unpack(self: "Model[Any]", theta: Array) -> dict[str, Array]:
     """Views of θ by name; only a parameter with predictors keeps the last axis."""
     return {
@@ -177,8 +177,10 @@ def unpack(self: "Model[Any]", theta: Array) -> dict[str, Array]:
 
 def pack(self: "Model[Any]", point: Mapping[str, ArrayLike]) -> Array:
     """The inverse of `unpack`, as a batch; single values are repeated along it."""
-    columns = [np.reshape(point[name], (-1, n)) for name, n in self.widths.items()]
-    theta = np.empty((max(map(len, columns)), self.box.shape[1]))
+    columns = [
+        np.asarray(point[name]).reshape(-1, n) for name, n in self.widths.items()
+    ]
+    theta = np.empty((max(map(len, columns)), sum(self.widths.values())))
     for where, column in zip(self.slices.values(), columns, strict=True):
         theta[:, where] = column
     return theta
@@ -203,7 +205,7 @@ def _split(model: "Model[F]") -> list["Model[F]"]:
     seen = replace(model, observations=replace(sample, truncation=None))
     return [*seen.parts, replace(model, observations=limits)]
 
-# %% ../../nbs/2_likelihood/06_model.ipynb #f3d9a869
+# %% ../../nbs/2_likelihood/06_model.ipynb #737d9663
 F = TypeVar("F", bound=Family)
 Penalty = Callable[["Model[Any]", Array], Derivatives]
 
@@ -239,7 +241,7 @@ class Model(Generic[F]):
         """The lower and upper bounds of θ; coefficients of predictors have none."""
         free = dict.fromkeys(self.designs, (-np.inf, np.inf))
         ends = np.array(list({**self.family.bounds, **free}.values()), float)
-        return np.repeat(ends, list(self.widths.values()), axis=0).T
+        return ends.repeat(list(self.widths.values()), axis=0).T
 
     _parts = cached_property(_split)
 

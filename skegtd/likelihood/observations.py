@@ -78,10 +78,13 @@ class Observations:
         limits = None if self.truncation is None else function(self.truncation)
         return Observations(lower, upper, self.weights, self.omitted, limits)
 
-# %% ../../nbs/2_likelihood/01_observations.ipynb #cc64cd5b
+# %% ../../nbs/2_likelihood/01_observations.ipynb #e06cfa66
 def exact_values(values: Array, weights: Array | None = None) -> Observations:
-    """Values in the order given; the default weights are ones that take no memory."""
-    counts = np.broadcast_to(1.0, values.shape) if weights is None else weights
+    """Values in the order given; a long sample's default weights take no memory."""
+    counts = weights
+    if counts is None:
+        long = values.size > 10_000
+        counts = np.broadcast_to(1.0, values.shape) if long else np.ones(values.shape)
     return Observations(values, values, counts)
 
 

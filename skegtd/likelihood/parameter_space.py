@@ -23,7 +23,7 @@ BETA_LIMITS = (0.5, 100.0)
 LEAST_TAIL_INDEX = 0.1
 NEARLY_ONE = 1 - 1e-9  # the largest |r| that is not a half line
 
-# %% ../../nbs/2_likelihood/07_parameter_space.ipynb #a7084ab7
+# %% ../../nbs/2_likelihood/07_parameter_space.ipynb #cdddef92
 @dataclass(frozen=True)
 class Ties:
     """The most frequent exact value, which limits where a search may go."""
@@ -54,13 +54,18 @@ def find_ties(sample: Observations, spread: float, at: float | None = None) -> T
         probes = np.array([at])
     elif len(probes) > 256:  # any cluster that matters covers one of these quantiles
         probes = weighted_quantiles(exact, np.arange(1, 256) / 256)
-    ranks, width = np.cumsum(exact.weights), _TIE_WIDTH * spread
-    ends = np.searchsorted(exact.values, probes + [[-width], [width]])
-    counts = np.diff(np.where(ends > 0, ranks[ends - 1], 0), axis=0)[0]
-    value, count = float(probes[counts.argmax()]), float(counts.max())
+    ranks, width = np.zeros(exact.rows + 1), _TIE_WIDTH * spread
+    exact.weights.cumsum(out=ranks[1:])
+    below, above = (
+        exact.values.searchsorted(probes + side) for side in (-width, width)
+    )
+    counts = ranks[above] - ranks[below]
+    value, count = float(probes[most := counts.argmax()]), float(counts[most])
     second = counts[np.abs(probes - value) > 2 * width].max(initial=0)
-    rest = sample.intervals
-    bounded = rest.weights[np.isfinite(rest.upper - rest.lower)].sum()
+    bounded = 0.0
+    if sample.censored:
+        rest = sample.intervals
+        bounded = rest.weights[np.isfinite(rest.upper - rest.lower)].sum()
     others = max(ranks[-1] - count + bounded, 1.0)
     share = count / sample.size
     stands_out = share >= 1 / 12 and count >= 5 * second
