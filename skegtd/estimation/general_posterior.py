@@ -31,7 +31,7 @@ from ..likelihood.observations import Observations
 from ..likelihood.parameter_space import Bounds, Values
 from ..likelihood.parametrisation import parametrisations
 
-# %% ../../nbs/3_estimation/18_general_posterior.ipynb #f90413fe
+# %% ../../nbs/3_estimation/18_general_posterior.ipynb #94050815
 def _mode_prior(problem: Standardised, sample: Observations) -> Quadratic:
     precision = np.zeros(len(problem.matrix))
     if sample.truncation is not None or np.isinf(sample.upper - sample.lower).any():
@@ -40,7 +40,8 @@ def _mode_prior(problem: Standardised, sample: Observations) -> Quadratic:
         )
         spread = max((high - low) / 2 / problem.base.units.spread, 1)
         own = problem.predictors.of("mu") & ~problem.predictors.penalised
-        precision[problem.slots(own)] = 1 / (10 * spread) ** 2
+        width = 10 if sample.truncation is None else 3
+        precision[problem.slots(own)] = 1 / (width * spread) ** 2
     return Quadratic(np.diag(precision), 0 * precision)
 
 # %% ../../nbs/3_estimation/18_general_posterior.ipynb #fdfabe9e
