@@ -489,7 +489,7 @@ def plot(self: "Fit") -> "Figure":
         values = CensoredData(interval=np.c_[sample.lower, sample.upper])
     return diagnostic_figure(values, self.dist, weights, self._label)
 
-# %% ../../nbs/4_inference/09_results.ipynb #d11863b4
+# %% ../../nbs/4_inference/09_results.ipynb #583b8f4a
 class Fit(Result):
     """The result of `fit`.
 
@@ -531,6 +531,22 @@ class Fit(Result):
         Everything about the fit that needs saying, in words.
     trace : array or None
         For EM, the log-likelihood after each iteration.
+
+    See Also
+    --------
+    fit : Makes one.
+    Regression : The same for a regression, with predictions.
+
+    Notes
+    -----
+    Described in nbs/4_inference/09_results.ipynb.
+
+    Examples
+    --------
+    >>> from skegtd import datasets, fit
+    >>> result = fit(datasets.load("ais").bmi)
+    >>> round(float(result.dist.median())), result.k, result.converged
+    (23, 5, True)
     """
 
     _kind = "fit"
@@ -611,7 +627,8 @@ class Fit(Result):
         return (*self._fitted.estimate.notes, *_error_notes(self))
 
     def _report(self) -> Report:
-        how = "penalised " * self._fitted.penalty + _METHODS[self.method]
+        smoothed = self.method == "mle" and not self.edf.empty
+        how = "penalised " * (self._fitted.penalty or smoothed) + _METHODS[self.method]
         of = f" of {self._label}" if self._label else ""
         title = f"SkeGTD {self._kind}{of} by {how}, n = {self.nobs:,}"
         figures = (

@@ -5,7 +5,7 @@
 # %% auto #0
 __all__ = ['regress']
 
-# %% ../../nbs/5_models/02_regression.ipynb #67d8fa3f
+# %% ../../nbs/5_models/02_regression.ipynb #4c97b465
 from collections.abc import Callable
 from dataclasses import replace
 from functools import partial
@@ -13,6 +13,7 @@ from typing import Any
 
 import numpy as np
 from numpy.typing import ArrayLike
+from scipy.stats import CensoredData
 
 from .._typing import Seed
 from ..distribution.validation import as_flag, as_number
@@ -114,7 +115,7 @@ def _with_notes(fitted: Fitted) -> Fitted:
     changed = replace(estimate, notes=notes, warnings=urgent + estimate.warnings)
     return replace(fitted, estimate=changed)
 
-# %% ../../nbs/5_models/02_regression.ipynb #e37e5691
+# %% ../../nbs/5_models/02_regression.ipynb #054b11c5
 def regress(
     y: str | ArrayLike,
     data: Any,
@@ -233,6 +234,11 @@ def regress(
         others,
         Recording(censored, truncated, event, resolution),
     )
+    if isinstance(y, CensoredData):
+        raise ValueError(
+            "CensoredData does not keep the order of its rows; use censored=, event= "
+            "or a formula with interval(lower, upper)"
+        )
     if isinstance(y, str):
         formula = y if intercept else f"{y} - 1"
         variables = from_formula(formula, data, caller_variables(), *rest)
@@ -258,4 +264,9 @@ def regress(
     fitted = Fitted(
         sample, design, estimate, estimator, fixed=held, resolution=step, **model
     )
+    if fitted.k >= sample.size:
+        raise ValueError(
+            f"too few rows: the smooths bring the parameters to {fitted.k:.0f}, and "
+            f"there are {sample.size:g} observations; use straight lines"
+        )
     return Regression(with_advice(_with_notes(fitted)), variables)
