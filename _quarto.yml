@@ -56,6 +56,7 @@ website:
           - section: Estimation
             contents:
               - 5_models/01_univariate.ipynb
+              - 5_models/08_fit_many.ipynb
               - 3_estimation/05_mle.ipynb
               - 2_likelihood/07_parameter_space.ipynb
               - 2_likelihood/09_penalty.ipynb
@@ -64,15 +65,23 @@ website:
           - section: Inference
             contents:
               - 4_inference/06_intervals.ipynb
+              - 4_inference/21_few_groups.ipynb
               - 4_inference/02_wald.ipynb
               - 4_inference/03_profile.ipynb
               - 4_inference/04_bootstrap.ipynb
               - 4_inference/05_hypothesis_tests.ipynb
               - 4_inference/07_plots.ipynb
+              - 4_inference/07_regression_plots.ipynb
+              - 4_inference/01_rows.ipynb
               - 4_inference/09_results.ipynb
           - section: Models
             contents:
               - 5_models/02_regression.ipynb
+              - 3_estimation/17_distributional.ipynb
+              - 3_estimation/16_smoothing.ipynb
+              - 5_models/02_predictions.ipynb
+              - 5_models/11_mixed.ipynb
+              - 5_models/12_measurement_error.ipynb
               - 5_models/04_mixtures.ipynb
               - 5_models/03_mixture_em.ipynb
               - 6_selection/03_comparison.ipynb
@@ -116,7 +125,10 @@ website:
               - 2_likelihood/05_censoring.ipynb
               - 2_likelihood/06_model.ipynb
               - 2_likelihood/08_parametrisation.ipynb
+              - 2_likelihood/15_links.ipynb
               - 2_likelihood/20_marginal.ipynb
+              - 2_likelihood/21_quadrature.ipynb
+              - 2_likelihood/22_moving_nodes.ipynb
           - section: Formulas and tables
             contents:
               - 2_likelihood/10_whitening.ipynb
@@ -124,15 +136,21 @@ website:
               - 2_likelihood/12_factors.ipynb
               - 2_likelihood/13_formulas.ipynb
               - 2_likelihood/14_design.ipynb
+              - 2_likelihood/11_responses.ipynb
+              - 2_likelihood/11_splines.ipynb
           - section: Search and sampling
             contents:
               - 3_estimation/01_estimate.ipynb
               - 3_estimation/02_newton.ipynb
+              - 3_estimation/02_stacking.ipynb
               - 3_estimation/03_nonsmooth.ipynb
               - 3_estimation/04_multistart.ipynb
               - 3_estimation/06_linear.ipynb
+              - 3_estimation/15_standard_units.ipynb
+              - 3_estimation/20_latent_search.ipynb
               - 3_estimation/08_moment_matching.ipynb
               - 3_estimation/12_sampler.ipynb
+              - 3_estimation/18_general_posterior.ipynb
               - 5_models/06_garch_search.ipynb
               - 6_selection/02_family_fits.ipynb
           - section: Results and files
@@ -140,6 +158,7 @@ website:
               - 4_inference/01_fitted.ipynb
               - 4_inference/08_summary.ipynb
               - 4_inference/20_latent_results.ipynb
+              - 5_models/10_latent_linear.ipynb
               - 7_io/01_parsing.ipynb
               - 7_io/02_table_detection.ipynb
               - 8_studies/01_outcomes.ipynb
