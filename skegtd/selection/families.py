@@ -6,8 +6,9 @@
 __all__ = ['HALF_LINE', 'COMPETITORS', 'skew_normal', 'azzalini_t', 'sep', 'sfn', 'asgt', 'Competitor', 'SkewNormal', 'AzzaliniT',
            'Sep', 'Sfn', 'Asgt']
 
-# %% ../../nbs/6_selection/01_families.ipynb #2df4e015
+# %% ../../nbs/6_selection/01_families.ipynb #e6876048
 from collections.abc import Callable, Mapping, Sequence
+from functools import partial
 from itertools import product
 from math import inf
 from typing import Any
@@ -21,15 +22,17 @@ from ..distribution import cdf, density
 from ..distribution.density import LOG2
 from ..distribution.numerics import as_floats, log_gamma_ratio
 from ..likelihood.binning import weighted_quantiles
-from ..likelihood.differences import Pointwise, differences
+from ..likelihood.differences import Derivatives, Pointwise, differences
 from ..likelihood.model import Coordinates, Family, Limits
 from ..likelihood.observations import Observations
 from ..likelihood.parameter_space import Region, Values
 from ..likelihood.parametrisation import Pair
 
-# %% ../../nbs/6_selection/01_families.ipynb #641b97ba
+# %% ../../nbs/6_selection/01_families.ipynb #ba26f667
 def _slanted(slant: Array, odd: Array) -> Array:
     """λ × odd. At λ = ±inf the end of the half line belongs to it."""
+    if not np.isinf(slant).any():
+        return slant * odd
     return np.where(np.isinf(slant) & (odd == 0), np.inf, slant * odd)
 
 # %% ../../nbs/6_selection/01_families.ipynb #acc91310
@@ -53,7 +56,7 @@ def azzalini_t(z: ArrayLike, slant: ArrayLike, nu: ArrayLike) -> Array:
         log_share = cdf.logcdf(w, 0, (nu + 1) / 2, 2)
     return LOG2 + density.logpdf(z, 0, nu / 2, 2) + log_share
 
-# %% ../../nbs/6_selection/01_families.ipynb #6d6359b7
+# %% ../../nbs/6_selection/01_families.ipynb #24e5cef2
 @np.errstate(all="ignore")
 def sep(z: ArrayLike, slant: ArrayLike, p: ArrayLike) -> Array:
     """Log density of the skew exponential power."""
@@ -61,29 +64,32 @@ def sep(z: ArrayLike, slant: ArrayLike, p: ArrayLike) -> Array:
     root = np.abs(z) ** (p / 2) * np.sqrt(2 / p)
     # An underflow of the root must not put z on the end of a half line.
     w = _slanted(slant, np.sign(z) * np.maximum(root, 1e-300))
-    return log_ndtr(w) - root * root / 2 - np.log(p) / p - gammaln(1 + 1 / p)
+    return log_ndtr(w) - root * root / 2 - (np.log(p) / p + gammaln(1 + 1 / p))
 
-# %% ../../nbs/6_selection/01_families.ipynb #b7177e1e
+# %% ../../nbs/6_selection/01_families.ipynb #ad293040
 @np.errstate(all="ignore")
 def sfn(z: ArrayLike, slant: ArrayLike, delta: ArrayLike) -> Array:
     """Log density of the skew flexible normal."""
     z, slant, delta = as_floats(z, slant, delta)
-    distance = np.abs(z)
-    pointed = -distance * (distance / 2 + delta) - np.log(erfcx(delta / 2**0.5) / 2)
-    humped = -((distance + delta) ** 2) / 2 - log_ndtr(-delta)
-    base = np.where(delta > 0, pointed, humped) - _LOG_ROOT_2PI
+    constant = np.where(delta > 0, np.log(erfcx(delta / 2**0.5) / 2), log_ndtr(-delta))
+    beyond = np.abs(z) + np.minimum(delta, 0)
+    base = beyond * (-0.5 * beyond - np.maximum(delta, 0)) - (constant + _LOG_ROOT_2PI)
     return base + log_ndtr(_slanted(slant, z))
 
-# %% ../../nbs/6_selection/01_families.ipynb #fce0749f
+# %% ../../nbs/6_selection/01_families.ipynb #aa4794a4
 @np.errstate(all="ignore")
 def asgt(z: ArrayLike, a: ArrayLike, p: ArrayLike, q: ArrayLike) -> Array:
     """Log density of the alpha-skew generalized t."""
     z, a, p, q = as_floats(z, a, p, q)
-    base = LOG2 / p + density.logpdf(z * 2 ** (1 / p), 0, q, p)
+    # log(1 + |z|^p/q), safe from overflow; a q of 1e20 stands in for infinity.
+    finite = np.minimum(q, 1e20)
+    v = p * np.log(np.abs(z)) - np.log(finite)
+    g = np.log1p(np.exp(capped := np.minimum(v, 500))) + np.fmax(v - capped, 0)
     variance = np.exp(gammaln(3 / p) - gammaln(1 / p) + log_gamma_ratio(q, -2 / p))
     variance = np.where(p * q > 2, variance, np.nan)
     mean_of_parabola = 2 + np.where(a == 0, 0, a * a * variance)
-    return base + np.log(((1 - a * z) ** 2 + 1) / mean_of_parabola)
+    constant = LOG2 / p + density.log_peak(q, p) - np.log(mean_of_parabola)
+    return constant - (finite + 1 / p) * g + np.log1p((1 - a * z) ** 2)
 
 # %% ../../nbs/6_selection/01_families.ipynb #9cb8ebc9
 HALF_LINE = 40.0  # the coordinate of λ = inf
@@ -119,28 +125,35 @@ def _shape_bounds(region: Region) -> Limits:
         "delta": tuple(_TRANSFORMS["delta"][1](np.array([1000, -1000]))),
     }
 
-# %% ../../nbs/6_selection/01_families.ipynb #93247c9a
+# %% ../../nbs/6_selection/01_families.ipynb #a3047b76
 _STEP = 2e-5  # balances rounding against the error of a quadratic
 _MU, _LOG_S = range(2)  # their positions in a point
+
+
+def _standard(family: "Competitor", z: Array, *coordinates: Array) -> Array:
+    """L(z, c)."""
+    shapes = dict(zip(family.names, coordinates, strict=True))
+    _, sigma, *values = family.parameters({"mu": 0, "log_sigma": 0} | shapes).values()
+    if np.all(sigma == 1):
+        return family.logpdf(z, *values)
+    return family.logpdf(z / sigma, *values) - np.log(sigma)
+
+
+def _away(z: Array, skewness: Array) -> Array:
+    """A step away from z = 0, and from there to the side that a half line keeps."""
+    return np.copysign(np.abs(z) + 0.02, np.where(z == 0, skewness, z))
 
 
 def log_density(
     self: "Competitor", y: Array, point: Coordinates, order: int
 ) -> Pointwise:
     """log f(y), with derivatives from differences in z and the shapes."""
-
-    def standard(z: Array, *coordinates: Array) -> Array:
-        shapes = dict(zip(self.names, coordinates, strict=True))
-        _, sigma, *values = self.parameters({"mu": 0, "log_sigma": 0} | shapes).values()
-        return self.logpdf(z / sigma, *values) - np.log(sigma)
-
     scale, shapes = np.exp(point["log_sigma"]), [point[name] for name in self.names]
-    z = (y - point["mu"]) / scale
+    z, standard = (y - point["mu"]) / scale, partial(_standard, self)
     if order == 0:
         return Pointwise(standard(z, *shapes) - point["log_sigma"])
-    # Step away from z = 0, and from there to the side that a half line keeps.
-    away = np.copysign(np.abs(z) + 0.02, np.where(z == 0, point[self.skewness], z))
-    steps: list[Array | float] = [_STEP * away, *[_STEP] * len(shapes)]
+    steps: list[Array | float] = [_STEP * _away(z, point[self.skewness])]
+    steps += [_STEP] * len(shapes)
     value, slope, curve = differences(standard, [z, *shapes], steps)
     twice = np.r_[0, : len(slope)]  # z stands for both μ and log s
     score, hessian = slope[twice], curve[np.ix_(twice, twice)]
@@ -154,7 +167,51 @@ def log_density(
     score[_LOG_S] -= 1
     return Pointwise(value - point["log_sigma"], score, hessian)
 
-# %% ../../nbs/6_selection/01_families.ipynb #d27c1b24
+# %% ../../nbs/6_selection/01_families.ipynb #0385b1f0
+_TERMS = 2000  # at a time, so that a whole stencil of them fits the cache
+
+
+def summed(
+    self: "Competitor",
+    sample: Observations,
+    design: Array | None,
+    point: Coordinates,
+    safe: bool,
+) -> Derivatives | None:
+    if design is not None or sample.values.ndim > 1:
+        return None
+    scale, shapes = np.exp(point["log_sigma"]), [point[name] for name in self.names]
+    total, most = -sample.size * point["log_sigma"][:, 0], _TERMS // sample.rows or 1
+
+    def rises(u: Array, *moved: Array) -> Array:
+        sums = np.zeros((len(scale), len(u), 9))
+        for i, j in product(range(0, len(scale), most), range(0, sample.rows, _TERMS)):
+            some, rows = slice(i, i + most), slice(j, j + _TERMS)
+            z = (sample.values[rows] - point["mu"][some]) / scale[some]
+            away, weights = _away(z, point[self.skewness][some]), sample.weights[rows]
+            values = _standard(
+                self, z + u[:, some] * away, *(c[:, some] for c in moved)
+            )
+            total[some] += values[0] @ weights
+            f = np.array([-1 / (scale[some] * away), -z / away, np.ones(z.shape)])
+            products = (
+                (weights * f * f[:, None]).reshape(9, *z.shape).transpose(1, 2, 0)
+            )
+            sums[some] += (values - values[0]).swapaxes(0, 1) @ products
+        return sums.swapaxes(0, 1)
+
+    _, slope, curve = differences(
+        rises, [0 * scale, *shapes], [_STEP] * (1 + len(shapes))
+    )
+    twice, factor = np.array([[0, *range(len(slope))], [0, 1, *[2] * len(shapes)]])
+    gradient = slope[twice, :, 6 + factor]
+    hessian = curve[twice[:, None], twice, :, 3 * factor[:, None] + factor]
+    hessian[_LOG_S, :2] -= gradient[:2]
+    hessian[_MU, _LOG_S] = hessian[_LOG_S, _MU]
+    gradient[_LOG_S] -= sample.size
+    return Derivatives(total, gradient.T, hessian.T)
+
+# %% ../../nbs/6_selection/01_families.ipynb #97442a2b
 class Competitor(Family):
     """A competing family in (mu, log_sigma) and one coordinate named for each shape."""
 
@@ -164,7 +221,7 @@ class Competitor(Family):
     skewness, half_line = "lambda", HALF_LINE
     smooth = False  # whether the density never has a corner at z = 0
 
-    log_density = log_density
+    log_density, summed = log_density, summed
 
     def __init__(self, region: Region, span: Pair = (-inf, inf)) -> None:
         shapes = {name: _shape_bounds(region)[name] for name in self.names}
@@ -181,7 +238,8 @@ class Competitor(Family):
         return {"mu": params["mu"], "log_sigma": np.log(params["sigma"])} | shapes
 
     def step_limits(self, point: Coordinates, impatience: Array) -> Limits:
-        location = np.where(self.smooth | (impatience < 1), inf, 0)
+        patience = np.where(self.sharpness(point) > 0.95, 0.3, 1)
+        location = np.where(self.smooth | (impatience < patience), inf, 0)
         return {"mu": (location, location)}
 
     def skews(self, level: float) -> tuple[float, ...]:

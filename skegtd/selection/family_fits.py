@@ -69,7 +69,7 @@ def _starts(model: Model[Competitor]) -> tuple[Array, Mask]:
         theta = maximise(model, theta, StoppingRule(0.1, iterations=4), True).theta
     return theta, np.zeros(len(theta), bool)
 
-# %% ../../nbs/6_selection/02_family_fits.ipynb #5dea4d4f
+# %% ../../nbs/6_selection/02_family_fits.ipynb #844e87c2
 def _ascend(
     whole: Model[Competitor],
     coarse: Model[Competitor],
@@ -78,7 +78,7 @@ def _ascend(
     held: bool | Mask,
 ) -> Maxima:
     """Binning makes false ties, on which a cusp does well, so judge on finer data."""
-    maxima = maximise(coarse, theta, replace(rule, slack=np.inf, patience=5), held)
+    maxima = maximise(coarse, theta, replace(rule, patience=5), held)
     maxima = leading(coarse, maxima, np.inf, most=24)
     finer = replace(whole, observations=binned(whole.observations, 4096))
     return maxima._replace(value=finer.objective(maxima.theta))
