@@ -92,6 +92,7 @@ website:
             contents:
               - 8_studies/08_coverage.ipynb
               - 8_studies/09_regression_coverage.ipynb
+              - 8_studies/12_distributional_coverage.ipynb
               - 8_studies/10_test_sizes.ipynb
               - 8_studies/11_benchmarks.ipynb
       - section: How to
