@@ -35,7 +35,7 @@ def _curves(values: Array, k: int) -> BSpline:
     c = c @ axes.T * np.sqrt(len(some)) / size[0]
     return BSpline(knots, c * np.sign(c[-1]), 3)
 
-# %% ../../nbs/2_likelihood/11_splines.ipynb #b3f9228f
+# %% ../../nbs/2_likelihood/11_splines.ipynb #567516d2
 def _learned(x: Array, k: int | None) -> dict[str, Any]:
     values = np.unique(x)
     if len(values) < 4:
@@ -58,7 +58,7 @@ def smooth_basis(
     x: Array, k: int | None = None, *, _state: Any, **unknown: Any
 ) -> dict[str, Array]:
     """The columns of `s(x, k)`; an empty `_state` first learns the knots from `x`."""
-    if x.ndim != 1 or np.ndim(k) or unknown:
+    if x.ndim != 1 or hasattr(k, "__len__") or unknown:
         raise ValueError(
             "a smooth takes one column of numbers and perhaps k, as in s(x, k=10); "
             "write s(x) + s(z) for two, or g + s(x):g for one in each group"
