@@ -10,7 +10,8 @@ with open("settings.ini", encoding="utf-8") as file:
 cfg = parser["DEFAULT"]
 
 extras = {
-    name: cfg[f"{name}_requirements"].split() for name in ("garch", "dask", "excel")
+    name: cfg[f"{name}_requirements"].split()
+    for name in ("garch", "dask", "excel", "sklearn")
 }
 # The notebooks exercise every extra, so developers need them all.
 extras["dev"] = sum(extras.values(), cfg["dev_requirements"].split())
