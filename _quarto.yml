@@ -42,6 +42,7 @@ website:
             contents:
               - 9_applications/01_roller.ipynb
               - 9_applications/02_martin_marietta.ipynb
+              - 9_applications/04_centiles.ipynb
               - 9_applications/03_value_at_risk.ipynb
           - 0_guide/07_errata.ipynb
       - section: Beyond the paper
@@ -84,6 +85,8 @@ website:
               - 5_models/12_measurement_error.ipynb
               - 5_models/04_mixtures.ipynb
               - 5_models/03_mixture_em.ipynb
+              - 5_models/15_mixture_results.ipynb
+              - 5_models/16_mixture_predictions.ipynb
               - 6_selection/03_comparison.ipynb
               - 6_selection/01_families.ipynb
               - 5_models/05_risk.ipynb
@@ -93,6 +96,7 @@ website:
               - 8_studies/08_coverage.ipynb
               - 8_studies/09_regression_coverage.ipynb
               - 8_studies/12_distributional_coverage.ipynb
+              - 8_studies/14_mixtures.ipynb
               - 8_studies/10_test_sizes.ipynb
               - 8_studies/11_benchmarks.ipynb
       - section: How to
@@ -102,6 +106,7 @@ website:
           - 0_guide/03_difficult_data.ipynb
           - 0_guide/04_censored_data.ipynb
           - 0_guide/05_regression_data.ipynb
+          - 7_io/06_sklearn.ipynb
           - 8_studies/03_simulation.ipynb
           - 8_studies/02_checkpoint.ipynb
       - section: Reference
@@ -154,6 +159,7 @@ website:
               - 3_estimation/18_general_posterior.ipynb
               - 5_models/06_garch_search.ipynb
               - 6_selection/02_family_fits.ipynb
+              - 5_models/17_fit_mixture.ipynb
           - section: Results and files
             contents:
               - 4_inference/01_fitted.ipynb
