@@ -5,13 +5,16 @@
 # %% auto #0
 __all__ = ['read_data']
 
-# %% ../../nbs/7_io/03_reading.ipynb #c3cbaa63
+# %% ../../nbs/7_io/03_reading.ipynb #3de82eae
 import re
+import unicodedata
 import warnings
 from collections.abc import Iterable, Iterator, Sequence
 from dataclasses import dataclass
 from itertools import chain, dropwhile, islice
 from operator import itemgetter
+from types import EllipsisType
+from typing import Any
 
 import numpy as np
 import pandas as pd
@@ -48,19 +51,24 @@ from skegtd.io.table_detection import (
     workbook_records,
 )
 
-# %% ../../nbs/7_io/03_reading.ipynb #0a8a0bc5
+# %% ../../nbs/7_io/03_reading.ipynb #ab92b882
+_GAP = "<NA>"
+
+
 @dataclass(frozen=True)
 class _Request:
     """The reader's options, and the notes that it gathers for the user."""
 
-    columns: list[str | None]
+    columns: list[str | EllipsisType | None]
     decimal: str | None
     header: bool | None
     skip_rows: int
     skip_footer: int
-    missing: frozenset[str]
+    marks: frozenset[str]  # the user's own marks of a missing value
     table: int | None
     keep_totals: bool
+    text: list[Any] | None  # the columns declared to be labels; None allows no text
+    keep_missing: list[Any]
     notes: list[str]
 
     def __post_init__(self) -> None:
@@ -73,13 +81,17 @@ class _Request:
 
     @property
     def names(self) -> list[str]:
-        return [name for name in self.columns if name is not None]
+        return [name for name in self.columns if isinstance(name, str)]
+
+    @property
+    def missing(self) -> frozenset[str]:
+        return MISSING | self.marks
 
     def rows(self, records: Iterable[Record]) -> Iterator[Record]:
-        """The records that are not skipped, with the user's marks spelled NA."""
-        marks = set(filter(is_text, self.missing))
+        """The records that are not skipped, with the user's marks spelled as a gap."""
+        marks = set(filter(is_text, self.marks))
         rows = dropwhile(lambda record: record[0] <= self.skip_rows, records)
-        spelled = ((r, ["NA" if c in marks else c for c in cells]) for r, cells in rows)
+        spelled = ((r, [_GAP if c in marks else c for c in cells]) for r, cells in rows)
         return spelled if marks else rows
 
 
@@ -153,7 +165,7 @@ def _choose_sheet(raw: bytes, sheet: str | None, request: _Request) -> list[Reco
         request.notes.append(f"Chose the sheet {titles[0]!r}; see `sheet`.")
     return list(chain(heads[titles[0]], sheets[titles[0]]))
 
-# %% ../../nbs/7_io/03_reading.ipynb #6c79501a
+# %% ../../nbs/7_io/03_reading.ipynb #68160554
 def _gather(
     source: Lines | list[Record],
     layout: Layout,
@@ -185,7 +197,7 @@ def _gather(
             gaps += [row] * (bool(rows) and (width == 1 or len(cells) > 1))
             continue
         while gaps:
-            rows[gaps.pop()] = (*["NA"] * len(positions), width)
+            rows[gaps.pop()] = (*[_GAP] * len(positions), width)
         size = 0 if cells in header or is_comment(cells) else len(cells)
         if size != width:
             size = width if size > width and is_blank(cells[width:]) else size
@@ -221,7 +233,7 @@ def _check_widths(
             f"Took the cells that {_rows(odd.index)} lacked to be the last ones."
         )
 
-# %% ../../nbs/7_io/03_reading.ipynb #cac201d0
+# %% ../../nbs/7_io/03_reading.ipynb #42e421e2
 def _convert(cells: pd.Series, name: str, decimal: str, request: _Request) -> pd.Series:
     """A column's values: NaN where missing, and infinite where there is no number."""
     values = np.full(len(cells), np.nan)
@@ -240,15 +252,16 @@ def _convert(cells: pd.Series, name: str, decimal: str, request: _Request) -> pd
         raise ValueError(f"Column {name!r} mixes units: {', '.join(found)}.")
     if any(units):
         request.notes.append(f"Read {name!r} in units of {min(units)}, as written.")
-    codes = [parse_number(code, decimal) for code in request.missing - MISSING]
+    codes = [parse_number(code, decimal) for code in request.marks - MISSING]
     values[np.isin(values, [code[0] for code in codes if code])] = np.nan
     return pd.Series(values, cells.index, name=name)
 
 
 def _not_a_number(
-    frame: pd.DataFrame, row: int, index: int, name: str, named: bool
+    frame: pd.DataFrame, row: int, index: int, name: str, request: _Request
 ) -> ValueError:
     cell, remedy = str(frame[index][row]), "correct it"
+    named = fold(name) in map(fold, request.names) and not name.isdecimal()
     if fold(cell) == fold(name):
         remedy = f"if it heads another table, set `skip_footer` to {frame.footer[row]}"
         return ValueError(f"Row {row} repeats the name {name!r}; {remedy}.")
@@ -256,10 +269,72 @@ def _not_a_number(
         remedy = "write the whole column with one decimal mark"
     elif not re.search(r"\d", cell) and len(cell) <= 40:
         remedy += f", or if it marks a gap, set `missing` to {cell!r}"
+    if request.text is not None and not is_number(cell):
+        remedy += f"; if the column holds labels, set `text` to {name!r}"
     if row in frame.index[:3] and cell[0].isalpha() and not named:
         remedy += f"; if it is the header, set `skip_rows` to {row - 1}"
     problem = f", column {name!r}: {cell[:40]!r} is not a finite number"
     return _refusal(frame, row, f"{problem}; {remedy}")
+
+# %% ../../nbs/7_io/03_reading.ipynb #b10fb051
+_NEARLY_A_NUMBER = re.compile(r"(?!\d{4}-\d\d-\d\d)\W*\d")  # an ISO date is not
+
+
+def _label(cell: Cell) -> str:
+    """A cell as it looks: without terminal codes, odd blanks or separate accents."""
+    text = cell if isinstance(cell, str) else f"{cell:.15g}"
+    text = re.sub(r"\x1b\[[\d;]*m|[\u200b\u200e\u200f]", "", text)
+    text = re.sub(r"[\s\x00-\x1f\x7f-\x9f]+", " ", text)
+    return unicodedata.normalize("NFC", text.strip())
+
+
+def _as_labels(cells: pd.Series, name: str, own: bool, request: _Request) -> pd.Series:
+    """A column as text. Unless the user declared it their `own`, NA is a gap."""
+    labels = cells.map({cell: _label(cell) for cell in set(cells)})
+    gaps = labels.isin({"", _GAP, *request.marks})
+    # "None" is a common treatment, and a rare mark of a gap.
+    marked = labels[labels.isin(MISSING - {"None"}) & ~gaps & (not own)]
+    labels = labels.astype(object).mask(gaps).drop(marked.index)
+    levels = labels.dropna().drop_duplicates()
+    advice = f"set `text` to {name!r}"
+    if len(marked):
+        mark = f"{marked.iloc[0]!r} in {name!r}"
+        request.notes.append(f"Took {mark} for a gap; {advice} if it is a label.")
+    digits = levels[[bool(_NEARLY_A_NUMBER.match(level)) for level in levels]]
+    if not own and 2 * len(digits) > len(levels):
+        request.notes.append(
+            f"Read {name!r} as text, since {digits.iloc[0]!r} is no number; correct "
+            f"it, or {advice} if that is right."
+        )
+    lone = labels.dropna().drop_duplicates(keep=False)
+    if not own and 0 < len(lone) <= min(len(levels) / 2, len(labels) / 10):
+        label = f"{lone.iloc[0]!r} in {name!r}"
+        request.notes.append(f"Only row {lone.index[0]} has {label}; is it mistyped?")
+    folded = levels.map(fold)
+    if len(twins := folded[folded.duplicated()]):
+        first, second = levels[folded == twins.iloc[0]].iloc[:2]
+        request.notes.append(f"Kept {first!r} and {second!r} in {name!r} apart.")
+    return labels.reindex(cells.index).rename(name)
+
+
+def _positions(layout: Layout, request: _Request) -> list[int]:
+    """Where the requested columns are."""
+    notes, positions = request.notes, []
+    taken = [find_column(layout, name) for name in request.names]
+    for name in request.columns:
+        if name is None:
+            positions.append(only_column(layout, taken, notes))
+        elif isinstance(name, str):
+            positions.append(find_column(layout, name))
+        else:
+            for i, have in enumerate(layout.names):
+                if i in taken:
+                    continue
+                if have != str(i + 1) or not layout.heading:
+                    positions.append(find_column(layout, have))  # which refuses twins
+                elif any(cell_at(cells, i) != "" for cells in layout.sample):
+                    notes.append(f"Skipped column {i + 1}, which has no name.")
+    return positions
 
 # %% ../../nbs/7_io/03_reading.ipynb #8020cea1
 _TOTAL = r"totals?|totale|totaal|sum|summe|suma|(ins)?gesamt|итого|合计|合計"
@@ -318,7 +393,7 @@ def _summaries(values: pd.Series, labels: pd.DataFrame, notes: list[str]) -> set
         notes.append(f"Skipped {_rows(sorted(sure))} as a summary of others; {advice}.")
     return sure
 
-# %% ../../nbs/7_io/03_reading.ipynb #7ecedff5
+# %% ../../nbs/7_io/03_reading.ipynb #9268234a
 def _look_for_total(column: pd.Series, footer: pd.Series, notes: list[str]) -> None:
     others, last, row = column.to_numpy()[:-1], column.iloc[-1], column.index[-1]
     if len(others) >= 5 and last != 0 and np.isclose(last, others.sum(), 1e-9, 0):
@@ -332,30 +407,59 @@ def _look_for_total(column: pd.Series, footer: pd.Series, notes: list[str]) -> N
 
 
 def _complete_rows(
-    table: pd.DataFrame, frame: pd.DataFrame, request: _Request
+    table: pd.DataFrame, frame: pd.DataFrame, optional: list[bool], request: _Request
 ) -> pd.DataFrame:
     for index, (name, column) in enumerate(table.items()):
-        for row in column.index[np.isinf(column)]:
-            named = fold(name) in map(fold, request.names) and not name.isdecimal()
-            raise _not_a_number(frame, row, index, name, named)
+        numeric = column.dtype == float
+        for row in column.index[np.isinf(column)] if numeric else ():
+            raise _not_a_number(frame, row, index, name, request)
         gaps = column.index[column.isna()]
         if len(gaps) == len(column):
             raise ValueError(f"Column {name!r} has no values.")
         if len(gaps):
-            request.notes.append(
-                f"Left out {len(gaps)} of {len(column)} rows, where {name!r} is "
-                f"missing: {_rows(gaps)}."
-            )
+            count = f"{len(gaps)} of {len(column)} rows"
+            note = f"Left out {count}, where {name!r} is missing"
+            note = f"{name!r} has no value in {count}" if optional[index] else note
+            request.notes.append(f"{note}: {_rows(gaps)}.")
+        if not numeric:
+            continue
         if re.fullmatch(r"-(99+(\.9+)?|9\.99+)", code := f"{column.min():.15g}"):
             advice = f"if it marks a gap, set `missing` to {code}"
             request.notes.append(f"Read {code} in {name!r} as a value; {advice}.")
         if not request.keep_totals:
             _look_for_total(column.dropna(), frame.footer, request.notes)
-    if table.isna().any(axis=1).all():
+    complete = (table.notna().to_numpy() | optional).all(axis=1)
+    if not complete.any():
         raise ValueError("No row has a value in every requested column.")
-    return table.dropna()
+    return table[complete]
 
-# %% ../../nbs/7_io/03_reading.ipynb #1fd96542
+# %% ../../nbs/7_io/03_reading.ipynb #53381786
+def _columns(
+    frame: pd.DataFrame,
+    layout: Layout,
+    positions: list[int],
+    separator: str,
+    request: _Request,
+) -> pd.DataFrame:
+    """The requested columns, each as numbers or as labels."""
+    declared = [find_column(layout, str(name)) for name in request.text or ()]
+    columns, missing, notes = [], request.missing, request.notes
+    for index, position in enumerate(positions):
+        cells, name = frame[index].tolist(), layout.names[position]
+        present = (cell for cell in cells if cell not in missing)
+        # One number is enough: the rest may be mistyped, and must not become labels.
+        if position in declared or not (
+            request.text is None or any(map(is_number, present))
+        ):
+            own = position in declared
+            columns.append(_as_labels(frame[index], name, own, request))
+            continue
+        nearby = (cell for _, row in layout.rows for cell in row)
+        mark = request.decimal or decimal_mark(cells, nearby, separator, notes)
+        columns.append(_convert(frame[index], name, mark, request))
+    return pd.concat(columns, axis=1)
+
+# %% ../../nbs/7_io/03_reading.ipynb #da082fa4
 @np.errstate(over="ignore", invalid="ignore")  # in sums of huge values
 def _read_table(
     source: Lines | list[Record], separator: str, request: _Request
@@ -364,11 +468,7 @@ def _read_table(
     notes, lines = request.notes, source if isinstance(source, Lines) else None
     table = _choose_table(find_tables(request.rows(source), lines), separator, request)
     layout = find_layout(table, separator, request.names, request.header, notes)
-    taken = [find_column(layout, name) for name in request.names]
-    positions = [
-        only_column(layout, taken, notes) if name is None else find_column(layout, name)
-        for name in request.columns
-    ]
+    positions = _positions(layout, request)
     labels = sorted({0} | set(range(len(layout.names))) - set(layout.numeric))[:8]
     frame = _gather(source, layout, positions + labels, request)
     below = footnotes(table, layout)
@@ -382,23 +482,29 @@ def _read_table(
     if frame.empty:
         raise ValueError("No rows are left below the header.")
 
-    columns = []
-    for index, position in enumerate(positions):
-        nearby = (cell for _, cells in layout.rows for cell in cells)
-        cells = frame[index].tolist()
-        mark = request.decimal or decimal_mark(cells, nearby, separator, notes)
-        columns.append(_convert(frame[index], layout.names[position], mark, request))
-    values, text = pd.concat(columns, axis=1), frame.iloc[:, len(positions) : -2]
-    if not request.keep_totals and (totals := [*_summaries(columns[0], text, notes)]):
+    values = _columns(frame, layout, positions, separator, request)
+    text, numbers = frame.iloc[:, len(positions) : -2], values.select_dtypes(float)
+    first = numbers.iloc[:, 0] if numbers.size else pd.Series(np.nan, frame.index)
+    if not request.keep_totals and (totals := [*_summaries(first, text, notes)]):
         frame, values = frame.drop(totals), values.drop(totals)
     if separator != "sheet":
         _check_widths(frame, len(layout.names), separator, notes)
-    return _complete_rows(values, frame, request)
+    kept = {
+        positions[request.columns.index(None)]
+        if name is None and None in request.columns
+        else find_column(layout, str(name))
+        for name in request.keep_missing
+    }
+    return _complete_rows(values, frame, [p in kept for p in positions], request)
 
-# %% ../../nbs/7_io/03_reading.ipynb #490dbe90
+# %% ../../nbs/7_io/03_reading.ipynb #cc1be4c3
+def _listed(given: Any) -> list[Any]:
+    return list(np.atleast_1d(np.asarray(given, object)))
+
+
 def read_data(
     source: Source,
-    column: str | Sequence[str | None] | None = None,
+    column: str | Sequence[str | EllipsisType | None] | EllipsisType | None = None,
     *,
     separator: str | None = None,
     decimal: str | None = None,
@@ -410,8 +516,10 @@ def read_data(
     sheet: str | None = None,
     table: int | None = None,
     keep_totals: bool = False,
+    text: bool | str | Sequence[str] = False,
+    keep_missing: str | Sequence[str | None] = (),
 ) -> pd.Series | pd.DataFrame:
-    """Read columns of numbers from a text file or an xlsx workbook.
+    """Read columns of numbers or labels from a text file or an xlsx workbook.
 
     The format is detected, and an option is needed only where a file is ambiguous.
 
@@ -421,7 +529,8 @@ def read_data(
         At most 500 MB, 10 MB a line and 100,000 columns. "-" is standard input.
     column : str or list of str, optional
         A name in any letter case, or a position counted from 1, such as "2".
-        None, alone or in a list, stands for the only other column of numbers.
+        None, alone or in a list, stands for the only other column of numbers, and
+        `...` for all the other columns that have names.
     separator : str, optional
         One character, "tab", "space" (any run of blanks), "aligned" (two or more)
         or "none" (a single column).
@@ -445,12 +554,18 @@ def read_data(
         the first that has the named columns.
     keep_totals : bool
         Whether rows that look like totals, subtotals or means are data.
+    text : bool, str or list of str
+        True returns a column that holds no number as labels. Names do so too, and
+        make those columns labels whatever they hold, "007" and "NA" included.
+    keep_missing : str or list of str
+        Columns in which a missing value becomes NaN, and its row is kept.
 
     Returns
     -------
     Series or DataFrame
-        Finite floats, indexed by their row in the file; a DataFrame if `column` is
-        a list. Rows with a missing value in a requested column are left out.
+        Finite floats or labels, indexed by their row in the file; a DataFrame if
+        `column` is a list or `...`. Rows with a missing value in a requested column
+        are left out, unless `keep_missing` names it.
 
     Raises
     ------
@@ -481,18 +596,19 @@ def read_data(
     >>> read_data(StringIO("site;height\\nA;171,5\\nB;168,0"), "height").tolist()
     [171.5, 168.0]
     """
-    several = np.ndim(np.asarray(column, object)) > 0
-    names = np.atleast_1d(np.asarray(column, object))
-    codes = np.atleast_1d(np.asarray(missing, object))
+    several = np.ndim(np.asarray(column, object)) > 0 or column is ...
+    declared = [] if text is True else _listed(text)
     request = _Request(
-        [None if name is None else str(name) for name in names],
+        [name if name in (None, ...) else str(name) for name in _listed(column)],
         decimal,
         header,
         skip_rows,
         skip_footer or 0,
-        MISSING | {str(code).strip() for code in codes},
+        frozenset(str(code).strip() for code in _listed(missing)),
         table,
         keep_totals or skip_footer == 0,
+        None if text is False else declared,
+        _listed(keep_missing),
         notes=[],
     )
     raw = read_source(source)
@@ -503,11 +619,11 @@ def read_data(
     elif sheet is not None:
         raise ValueError("The input is a text file, which has no `sheet`.")
     else:
-        text = decode(raw, encoding, request.names, request.notes)
+        lines = decode(raw, encoding, request.names, request.notes)
         # Skipped rows are emptied, so that the others keep their numbers.
-        text = "\n" * skip_rows + "".join(text.split("\n", skip_rows)[skip_rows:])
-        separator = find_separator(text, separator, decimal)
-        frame = _read_table(Lines(text, separator), separator, request)
+        lines = "\n" * skip_rows + "".join(lines.split("\n", skip_rows)[skip_rows:])
+        separator = find_separator(lines, separator, decimal)
+        frame = _read_table(Lines(lines, separator), separator, request)
     for note in request.notes:
         warnings.warn(note, stacklevel=2)
     return frame if several else frame.iloc[:, 0]
