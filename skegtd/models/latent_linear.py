@@ -47,7 +47,7 @@ from ..likelihood.whitening import whiten
 if TYPE_CHECKING:
     from matplotlib.axes import Axes
 
-# %% ../../nbs/5_models/10_latent_linear.ipynb #00281cc8
+# %% ../../nbs/5_models/10_latent_linear.ipynb #04b31d56
 class Equation(NamedTuple):
     """A regression in standard units; its coefficients are shift + matrix @ θ."""
 
@@ -75,7 +75,7 @@ def equation(
         step = np.linalg.lstsq((white * root).T, m * root)[0]
         shift, m = shift - matrix @ step, m - step @ white
         root = 1 / np.sqrt(np.abs(m) + np.abs(m).mean() / 20 + 1e-300)
-    if np.abs(m).max() <= 1e-12 * size:
+    if np.abs(m).max() <= 1e-14 * size:
         raise ValueError(f"{what} is constant, or fitted exactly by the predictors")
     spread = units_of(exact_values(np.sort(m))).spread
     design = np.dstack([(x @ shift - y) / spread, x @ matrix])

@@ -5,7 +5,7 @@
 # %% auto #0
 __all__ = ['MeasurementErrorModel', 'fit_measurement_error']
 
-# %% ../../nbs/5_models/12_measurement_error.ipynb #1b6231f1
+# %% ../../nbs/5_models/12_measurement_error.ipynb #06174449
 from collections.abc import Mapping, Sequence
 from dataclasses import replace
 from typing import TYPE_CHECKING, Any
@@ -13,10 +13,12 @@ from typing import TYPE_CHECKING, Any
 import numpy as np
 import pandas as pd
 from numpy.typing import ArrayLike
+from scipy import special
 
 from .._typing import Array, Seed
 from ..distribution.validation import as_level, is_number
 from ..inference.few_groups import latent_draws
+from ..inference.latent_results import delta_method
 from ..inference.plots import new_figure
 from ..likelihood.columns import Table, as_floats, as_table
 from ..likelihood.design import Variables, from_formula
@@ -193,6 +195,33 @@ def _readings(
     )
     return Part(family, design, group), float(np.log(sd).sum())
 
+# %% ../../nbs/5_models/12_measurement_error.ipynb #0982517a
+def _intervals(
+    self: "MeasurementErrorModel", names: list[str], level: float, method: str
+) -> list[Array]:
+    """Fieller's intervals for the formula's coefficients."""
+    found = LatentRegression._intervals(self, names, level, method)
+    if method == "wald":
+        return found
+    (theta, cov, df, _), own = self._refit, self._variables.recipe.names
+
+    def with_reliability(theta: Array) -> dict[str, float]:
+        logs = np.log([*self._shares(theta).values()])
+        return dict(zip(own, self._coefficients(theta), strict=False)) | {
+            "": logs.sum()
+        }
+
+    cov, centres = delta_method(with_reliability, theta, cov), with_reliability(theta)
+    for j, name in enumerate(own):
+        if name in names and name not in self._fixed:
+            t2 = special.stdtrit(df[j], (1 + level) / 2) ** 2
+            a, b, c = 1 - t2 * cov[-1, -1], t2 * cov[j, -1], t2 * cov[j, j]
+            ends = np.array([-np.inf, np.inf])
+            if a > 0:
+                ends = centres[name] + (np.sign(ends) * np.sqrt(b * b + a * c) - b) / a
+            found[names.index(name)] = np.sort([*ends, self.params[name]])[::2]
+    return found
+
 # %% ../../nbs/5_models/12_measurement_error.ipynb #f7b98f57
 def true_values(
     self: "MeasurementErrorModel", level: float = 0.95, seed: Seed = 0
@@ -291,7 +320,7 @@ def plot(self: "MeasurementErrorModel") -> "Figure":
     self._draw_errors(last, variables.label)
     return figure
 
-# %% ../../nbs/5_models/12_measurement_error.ipynb #a617c039
+# %% ../../nbs/5_models/12_measurement_error.ipynb #9b5a39bc
 class MeasurementErrorModel(LatentRegression):
     """The result of `fit_measurement_error`.
 
@@ -339,7 +368,7 @@ class MeasurementErrorModel(LatentRegression):
     """
 
     _exported = ("quadrature_error", "reliability")
-    true_values, predict, plot = true_values, predict, plot
+    true_values, predict, plot, _intervals = true_values, predict, plot, _intervals
 
     def __init__(
         self,
@@ -419,19 +448,22 @@ class MeasurementErrorModel(LatentRegression):
         weak = [name for name, share in shares.items() if share**2 * len(self._x) < 12]
         return (), [
             f"The readings say little about {name!r}, so its coefficient is barely "
-            "identified and the intervals may be too short."
+            "identified."
             for name in weak
         ]
 
+    def _shares(self, theta: Array) -> dict[str, float]:
+        params, shares = self._others(theta), {}
+        for each in self._noisy:
+            rows, true = self._variables.complete, params[f"sd({each.name})"] ** 2
+            sd = params.get(f"sd({each.name} error)", each.sd[rows])
+            noise = sd**2 / np.isfinite(each.values[rows]).sum(axis=1)
+            shares[each.name] = float(np.mean(true / (true + noise)))
+        return shares
+
     @property
     def reliability(self) -> dict[str, float]:
-        params, rows, shares = self._others(self._theta), self._variables.complete, {}
-        for each in self._noisy:
-            true = params[f"sd({each.name})"] ** 2
-            shares[each.name] = float(
-                np.mean(true / (true + each.error_variance(rows)))
-            )
-        return shares
+        return self._shares(self._theta)
 
 # %% ../../nbs/5_models/12_measurement_error.ipynb #4076cd74
 def fit_measurement_error(

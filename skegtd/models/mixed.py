@@ -38,7 +38,7 @@ from skegtd.models.latent_linear import (
 if TYPE_CHECKING:
     from matplotlib.figure import Figure
 
-# %% ../../nbs/5_models/11_mixed.ipynb #394b702f
+# %% ../../nbs/5_models/11_mixed.ipynb #a79811e2
 _ONE_FACTOR = "crossed and nested effects are not supported: groups must be one column"
 
 
@@ -102,7 +102,8 @@ def _read(
     )
     used = np.where(variables.complete, 1, np.nan)
     [(terms, z)], _ = learn([right], table, scope, used, nan_policy)
-    codes, found = pd.factorize(labels.where(variables.complete), sort=True)
+    codes, keep = np.full(len(table), -1), variables.complete
+    codes[keep], found = pd.factorize(labels[keep], sort=True)
     column = groups if isinstance(groups, str) else None
     names = pd.Index([*found], name=column or "group", tupleize_cols=False)
     return _Grouped(variables, terms, z, codes, names, column)
