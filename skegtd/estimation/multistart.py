@@ -94,10 +94,10 @@ def _completed(model: Model[Parametrisation], theta: Array) -> Array:
     start["log_sigma"][:] = clipped(log_sigma, *bounds["log_sigma"])
     return theta
 
-# %% ../../nbs/3_estimation/04_multistart.ipynb #e4721690
+# %% ../../nbs/3_estimation/04_multistart.ipynb #ede7b820
 _ROUNDED = [(level / 16, 0.5) for level in (2, 5, 8, 11, 14)]  # F(μ) and η
 _FLAT = [(1 / 8, 0.1), (1 / 4, 0.03), (1 / 2, 0.1), (3 / 4, 0.03), (7 / 8, 0.1)]
-_HALF_LINE = [(level, eta) for level in (0, 1) for eta in (0.7, 0.05)]
+_HALF_LINE = [(level, eta) for level in (0, 1) for eta in (0.7, 0.02)]
 _CUSP = (1 / 2, 1.5)  # its level only marks it as no half line
 
 
@@ -170,7 +170,7 @@ def screen(
         maxima = leading(model, maxima, margin + _FINE_ERROR * sample.size)
     return maxima.theta
 
-# %% ../../nbs/3_estimation/04_multistart.ipynb #21c99f89
+# %% ../../nbs/3_estimation/04_multistart.ipynb #e5e1f232
 def _among_cusps(model: Model[Any], maxima: Maxima) -> Steps[list[Maxima]]:
     """What the vertex search finds from the pointed maxima, if there are any."""
     sample, point = model.observations, model.unpack(maxima.theta)
@@ -180,16 +180,21 @@ def _among_cusps(model: Model[Any], maxima: Maxima) -> Steps[list[Maxima]]:
         return []
     pointed &= half_line_side(model, maxima.theta) == 0
     lower, upper = model.box[:, model.slices["mu"]]
-    rows = sample.exact.rows
-    if not (rows or model.designs):  # rounding blunts a cusp, but leaves its maximum
-        rows, pointed = sample.rows, pointed & (model.family.sharpness(point) > 1)
+    rows, among = sample.exact.rows, model
+    if not (rows or model.designs):  # rounding blunts a cusp, but may leave its maximum
+        mode = point["mu"][:, None]
+        covering = ((sample.lower <= mode) & (mode <= sample.upper)) @ sample.weights
+        pointed &= (model.family.sharpness(point) > 1) & (covering**2 < 4 * sample.size)
+        if (rows := sample.rows) > 2 * _COARSE:  # cells so many are as good as points
+            among = replace(model, observations=as_points(sample))
     searchable = (lower < upper).all() and len(lower) <= rows <= 100_000
     if not (pointed.any() and searchable):
         return []
-    held = yield from vertex_search.steps(model, maxima.theta[pointed])
+    held = yield from vertex_search.steps(among, maxima.theta[pointed])
     if model.family.sharpness(model.unpack(held.theta[0])) >= 1 and not sample.censored:
         return [held]
-    return [held, (yield from ascent(model, held.theta))]
+    released = yield from ascent(model, held.theta)
+    return [held, released] if among is model else [released]
 
 
 def _onto_half_line(model: Model[Any], theta: Array, edge: float) -> tuple[Array, Mask]:

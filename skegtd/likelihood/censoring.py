@@ -64,7 +64,7 @@ def _fraction(power: Array, eta: Array, kappa: Array) -> Array:
         total += 1
     return total
 
-# %% ../../nbs/2_likelihood/05_censoring.ipynb #f9e414b0
+# %% ../../nbs/2_likelihood/05_censoring.ipynb #861fd742
 def _survival(log_m: Array, eta: Array, kappa: Array) -> tuple[Array, Array]:
     """log S, and the hazard of log m."""
     log_t, kappa = log_m / eta - LOG2, np.maximum(kappa, 1e-120)
@@ -77,10 +77,19 @@ def _survival(log_m: Array, eta: Array, kappa: Array) -> tuple[Array, Array]:
         log_s = -np.logaddexp(0, log_odds(log_t, 1 / kappa, eta))
         return log_s, np.exp(log_p - log_s) / eta
     density = np.exp(log_p) / eta
-    near, far = 1 - density * _series(q, eta, kappa), q * _fraction(power, eta, kappa)
+    near = 1 - density * _series(q, eta, kappa)
+    log_s, hazard = np.log(near), density / near
     in_tail = power * (1 / (3 + eta / 2) + 4 * kappa) > 1
-    log_s = np.where(in_tail, log_p - np.log(far), np.log(near))
-    return log_s, np.where(in_tail, far / eta, density / near)
+    if len(rows := np.flatnonzero(in_tail.reshape(-1, q.shape[-1]).any(axis=0))):
+        own = (
+            x.take(rows, -1) if np.shape(x)[-1:] > (1,) else x
+            for x in (power, eta, kappa)
+        )
+        far = q.copy()
+        far[..., rows] *= _fraction(*own)
+        np.copyto(log_s, log_p - np.log(far), where=in_tail)
+        np.copyto(hazard, far / eta, where=in_tail)
+    return log_s, hazard
 
 # %% ../../nbs/2_likelihood/05_censoring.ipynb #d20899bd
 _STEP = 3e-4  # relative; balances rounding against the error of a cubic
