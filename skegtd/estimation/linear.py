@@ -6,7 +6,7 @@
 __all__ = ['Named', 'some_rows', 'quantile_line', 'residuals_of', 'search_planes', 'unit_plane', 'rough_fit', 'in_units',
            'free_part', 'linear_maximum_likelihood']
 
-# %% ../../nbs/3_estimation/06_linear.ipynb #9db7942e
+# %% ../../nbs/3_estimation/06_linear.ipynb #84ac73ac
 from collections.abc import Callable, Mapping, Sequence
 from dataclasses import replace
 from itertools import compress
@@ -18,9 +18,15 @@ from .._typing import Array
 from .estimate import Estimate
 from .mle import as_estimate, maximum_likelihood
 from .multistart import contenders, edge_of, screen, settled
-from .newton import Maxima, half_line_side, highest, leading
+from skegtd.estimation.newton import (
+    Maxima,
+    StoppingRule,
+    half_line_side,
+    highest,
+    leading,
+)
 from .nonsmooth import barrier_method
-from .stacking import Steps, search, together
+from .stacking import Steps, ascent, search, together
 from ..likelihood.binning import Units, units_of
 from ..likelihood.model import Model
 from ..likelihood.observations import Observations, merge_rows, merge_ties
@@ -163,7 +169,7 @@ def search_planes(
         best = highest(model, best, ends)
     return (yield from settled(model, best))
 
-# %% ../../nbs/3_estimation/06_linear.ipynb #5f1982ea
+# %% ../../nbs/3_estimation/06_linear.ipynb #b01bb602
 def unit_plane(sample: Observations, white: Array) -> Array:
     """The coefficients that raise the plane by 1; zeros if there is no intercept."""
     ones = white @ sample.weights / sample.size
@@ -184,6 +190,15 @@ def _best_plane(model: Model[Parametrisation], near: Values | None) -> Steps[Max
         quartiles = quantile_line(sample, design, np.array([0.25, 0.75]))
         lines = np.vstack([lines, squares, quartiles])
     starts = yield from _starts(model, lines, ones)
+    if (
+        sample.rows > 400_000
+        and len(starts) == 1
+        and not half_line_side(model, starts)[0]
+    ):
+        few, rows = some_rows(sample, design, 50_000)  # saves a step on all the rows
+        smaller = replace(model, observations=few, designs={"mu": rows})
+        found = yield from ascent(smaller, starts, StoppingRule(1, iterations=5))
+        starts = found.theta
     best = yield from search_planes.steps(model, starts, ones)
     if sample.size > 500:
         return best
@@ -218,7 +233,7 @@ def in_units(
         offset = sample.weights[narrow] @ np.log(width[narrow])
     return standard, offset - sample.exact.size * np.log(spread)
 
-# %% ../../nbs/3_estimation/06_linear.ipynb #217c3800
+# %% ../../nbs/3_estimation/06_linear.ipynb #aff72082
 def _all_coefficients_free(
     sample: Observations,
     white: Array,
@@ -238,7 +253,8 @@ def _all_coefficients_free(
             model = Model(family, standard, {"mu": white}, (shape_penalty,) * penalty)
             found.append((model, (yield from _best_plane(model, near))))
         model, best = max(found, key=lambda pair: pair[1].value[0])
-        errors = as_estimate(model, best, offset, sample)
+        loglik = None if penalty else best.value[0]
+        errors = as_estimate(model, best, offset, sample, loglik)
         plane = model.unpack(best.theta[0])["mu"]
         regular = errors.params["beta"] >= 1 and "alpha" not in errors.at_bound
         if regular and errors.converged:

@@ -151,7 +151,7 @@ def log_density(y: Array, theta: Point, order: int = 0) -> Pointwise:
     hessian[_KAPPA, _KAPPA] = c_second[2] + eta * q * q - 2 * remainder
     return Pointwise(value, score, hessian)
 
-# %% ../../nbs/2_likelihood/04_derivatives.ipynb #c1c01267
+# %% ../../nbs/2_likelihood/04_derivatives.ipynb #6d3c3bf3
 _CACHED_TERMS = 8000  # a dozen arrays of this many floats take less than a megabyte
 _LEAST_ROWS = 128  # in shorter blocks, calling NumPy costs more than computing
 
@@ -172,7 +172,7 @@ def _block_sums(
     p = 1 if design is None else len(design)
     # Each product is written straight into its row, since a copy costs as much.
     left, right = np.empty((2, p + 6, *v.shape))
-    right[:p] = _reciprocal(e) if design is None else _reciprocal(e) * design
+    np.multiply(_reciprocal(e), 1 if design is None else design, out=right[:p])
     right[p], right[p + 1], right[p + 2], right[p + 5], left[p + 5] = (
         1,
         t,
@@ -196,7 +196,7 @@ def _block_sums(
         np.matmul((wqq * right[:p]).swapaxes(0, 1), columns, out=sums[:, p + 6 :])
     return sums
 
-# %% ../../nbs/2_likelihood/04_derivatives.ipynb #5faa366a
+# %% ../../nbs/2_likelihood/04_derivatives.ipynb #b81de521
 def plane(coefficients: Array, design: Array) -> Array:
     """Each row of `coefficients` times the design, or its own of (batch, p, rows)."""
     if design.ndim == 2:
@@ -209,7 +209,8 @@ def _sums(
 ) -> Array:
     """`_block_sums` of any number of rows and points."""
     batch, rows = len(theta.mu), y.shape[-1]
-    if batch > (most := _CACHED_TERMS // rows or 32):
+    fitting = _CACHED_TERMS * 7 // (6 + theta.mu.shape[1])  # fewer with predictors
+    if batch > (most := fitting // rows or 32):
         parts = []
         for some in (slice(first, first + most) for first in range(0, batch, most)):
             own = (y[some], weights[some]) if y.ndim == 2 else (y, weights)
@@ -217,7 +218,8 @@ def _sums(
             parts.append(_sums(*own, x, Point(*(t[some] for t in theta)), squares))
         return np.concatenate(parts)
     total: Array | float = 0.0
-    for run in blocks(rows, batch if rows > _CACHED_TERMS else 1):
+    length = rows if rows <= fitting else max(fitting // batch, _LEAST_ROWS)
+    for run in (slice(first, first + length) for first in range(0, rows, length)):
         x = None if design is None else design[..., run]
         e = y[..., run] - (theta.mu if x is None else plane(theta.mu, x))
         if x is not None:
