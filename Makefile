@@ -6,7 +6,7 @@ BIN = $(VENV)/bin
 # The environment is rebuilt when the metadata's content changes, not its date.
 READY := $(VENV)/installed-$(firstword $(shell cat pyproject.toml settings.ini setup.py | cksum))
 RERUN = $(BIN)/python tools/test.py --slow --save --jobs 1
-SIMULATED = estimators paper_tables small_samples model_selection coverage test_sizes
+SIMULATED = estimators paper_tables small_samples model_selection coverage test_sizes mixtures search
 STUDIES = $(sort $(wildcard $(patsubst %,nbs/8_studies/*_%.ipynb,$(SIMULATED)) nbs/9_*/*_value_at_risk.ipynb))
 
 .PHONY: demo test examples test-lowest lint export outputs docs bench studies lab

@@ -193,7 +193,7 @@ def plot_lines(self: "RegressionMixture") -> "Figure":
     right.set(xlabel="share of the component's rows", ylabel="fitted probability")
     return figure
 
-# %% ../../nbs/5_models/16_mixture_predictions.ipynb #aa2c2375
+# %% ../../nbs/5_models/16_mixture_predictions.ipynb #b680539a
 class RegressionMixture(FittedMixture):
     """A mixture of regressions, with the attributes of a `Mixture`.
 
@@ -201,6 +201,23 @@ class RegressionMixture(FittedMixture):
     of the errors, and the order is that of the modes at the mean predictors. Each
     method takes a table of new rows, by default the fitted ones, and gives NaN for a
     row with a missing value.
+
+    See Also
+    --------
+    fit_mixture : Returns one of these for a formula.
+    Mixture : The attributes.
+
+    Notes
+    -----
+    Derived in nbs/5_models/16_mixture_predictions.ipynb.
+
+    Examples
+    --------
+    >>> from skegtd import datasets, fit_mixture
+    >>> geyser = datasets.load("faithful")
+    >>> lines = fit_mixture("eruptions ~ waiting", 2, data=geyser, penalty=True)
+    >>> lines.predict({"waiting": [70]}, "modes").round().values.tolist()
+    [[2.0, 4.0]]
     """
 
     _variables: Variables

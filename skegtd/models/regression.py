@@ -115,7 +115,7 @@ def _with_notes(fitted: Fitted) -> Fitted:
     changed = replace(estimate, notes=notes, warnings=urgent + estimate.warnings)
     return replace(fitted, estimate=changed)
 
-# %% ../../nbs/5_models/02_regression.ipynb #054b11c5
+# %% ../../nbs/5_models/02_regression.ipynb #20ada206
 def regress(
     y: str | ArrayLike,
     data: Any,
@@ -215,8 +215,8 @@ def regress(
     >>> from skegtd import datasets, regress
     >>> households = datasets.load("engel")
     >>> model = regress("foodexp ~ s(income)", households, sigma="~ log(income)")
-    >>> model.predict_quantiles({"income": [1000]}).round(-2).values.tolist()
-    [[500.0, 700.0, 800.0]]
+    >>> model.predict_quantiles({"income": [1000]}, [0.05, 0.95]).round(-2).values
+    array([[500., 800.]])
     """
     penalty = as_flag(penalty, "penalty")
     intercept = as_flag(intercept, "intercept")
