@@ -96,6 +96,7 @@ website:
               - 8_studies/08_coverage.ipynb
               - 8_studies/09_regression_coverage.ipynb
               - 8_studies/12_distributional_coverage.ipynb
+              - 8_studies/13_latent_coverage.ipynb
               - 8_studies/14_mixtures.ipynb
               - 8_studies/10_test_sizes.ipynb
               - 8_studies/11_benchmarks.ipynb
@@ -168,6 +169,7 @@ website:
               - 5_models/10_latent_linear.ipynb
               - 7_io/01_parsing.ipynb
               - 7_io/02_table_detection.ipynb
+              - 7_io/05_arguments.ipynb
               - 8_studies/01_outcomes.ipynb
               - 0_guide/08_released.ipynb
 

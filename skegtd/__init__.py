@@ -6,7 +6,7 @@ modules are exported from the notebooks that derive them, and may change.
 
 __version__ = "0.1.0"
 
-from . import datasets
+from . import _typing, datasets
 from .selection.comparison import compare
 from .distribution.parametrisations import from_sgt, to_sgt
 from .estimation.rv_continuous import sgn, skegtd
@@ -14,7 +14,8 @@ from .models.univariate import fit
 from .distribution.information import fisher_information
 from .distribution.lmoments import l_moments, sample_l_moments
 from .inference.hypothesis_tests import TestResult
-from .models.mixtures import Mixture, fit_mixture
+from .models.mixture_predictions import Mixture, RegressionMixture
+from .models.mixtures import fit_mixture
 from .estimation.tse import half_range_mode
 from .selection.comparison import plot_comparison
 from .models.risk import partial_moment
@@ -36,6 +37,7 @@ __all__ = [
     "MixedModel",
     "Mixture",
     "Regression",
+    "RegressionMixture",
     "Study",
     "TestResult",
     "compare",
@@ -62,3 +64,5 @@ __all__ = [
     "to_sgt",
     "value_at_risk",
 ]
+
+_typing.shorten_help(globals()[name] for name in __all__)

@@ -157,7 +157,7 @@ def separation_note(
         "bound and no estimate. Merge that group with another, or leave it out."
     )
 
-# %% ../../nbs/3_estimation/17_distributional.ipynb #17dabb55
+# %% ../../nbs/3_estimation/17_distributional.ipynb #953f9ca9
 _ENDLESS = 1000  # a tail index that no sample can tell from infinity
 
 
@@ -208,7 +208,7 @@ def _as_estimate(
     constants = predictors.constants(region.fixed)
     params |= {name: shape[name] for name in constants if name in shape}
     at = predictors.at(params, design, region)
-    if "sigma" in predictors.varying and not predictors.smooths:
+    if "sigma" in predictors.varying:
         _check_scale(sample, design[predictors.of("mu")], at)
     reached = zip(
         limits_reached(shape, region), limit_notes(shape, region), strict=True

@@ -120,7 +120,7 @@ def limit_notes(params: Values, region: Region) -> tuple[str, ...]:
         _meaning(name, params, region) for name in limits_reached(params, region)
     )
 
-# %% ../../nbs/3_estimation/01_estimate.ipynb #ba7e7cb4
+# %% ../../nbs/3_estimation/01_estimate.ipynb #07186c08
 def tie_note(
     params: Values, ties: Ties, nobs: float, what: str = "observations"
 ) -> str | None:
@@ -135,7 +135,7 @@ def tie_note(
     return (
         f"Ties: {ties.count:.10g} of {nobs:.10g} {what} equal {ties.value:.10g}. A "
         "continuous density cannot hold a lump of probability, so the ties sharpen the "
-        "fitted peak. If the values are rounded, pass resolution= to fit; if the tied "
+        "fitted peak. If the values are rounded, pass resolution=; if the tied "
         "value is special (a price that did not move), fit the other values alone."
     )
 

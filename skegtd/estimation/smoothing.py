@@ -75,7 +75,7 @@ def link_prior(problem: Standardised) -> Quadratic:
         ) * (spread < np.inf)
     return Quadratic(precision, centre)
 
-# %% ../../nbs/3_estimation/16_smoothing.ipynb #cb6580a2
+# %% ../../nbs/3_estimation/16_smoothing.ipynb #f69288ef
 def positive_definite(matrix: Array) -> Array:
     """A symmetric matrix with each scaled eigenvalue replaced by its size."""
     scale = np.sqrt(np.abs(matrix.diagonal())) + 1e-12
@@ -84,20 +84,56 @@ def positive_definite(matrix: Array) -> Array:
 
 
 def _fellner_schall(
-    information: Array, slope: Array, terms: Mask, lam: Array, most: float
+    information: Array, slope: Array, terms: Mask, lam: Array, size: float
 ) -> tuple[Array, Array]:
     """λ and the edf, for ℓ(u) = slopeᵀu − uᵀ information u / 2; terms is (j, p)."""
-    edf = np.zeros(len(lam))
+    edf, unpenalised = np.zeros(len(lam)), len(slope) - terms.sum()
     for _ in range(200):
         v = np.linalg.inv(information + np.diag(lam @ terms))
         before, edf = edf, terms.sum(axis=1) - lam * (terms @ v.diagonal())
-        if np.abs(edf - before).max() < 1e-4:
+        if np.abs(edf - before).max(initial=0) < 1e-4:
             break
-        wanted = edf.clip(1e-12) / (terms @ (v @ slope) ** 2 + 1e-300)
-        lam = wanted.clip(lam / 30, np.minimum(30 * lam, most))
+        left = max(1 - (unpenalised + edf.sum()) / size, 0.3)
+        wanted = edf.clip(1e-12) / (left**2 * terms @ (v @ slope) ** 2 + 1e-300)
+        lam = wanted.clip(lam / 30, np.minimum(30 * lam, 1e4 * size))
     return lam, edf
 
-# %% ../../nbs/3_estimation/16_smoothing.ipynb #a425837d
+# %% ../../nbs/3_estimation/16_smoothing.ipynb #c480233d
+def _leverages(model: Model[Linked], theta: Array, ridge: Array) -> Array:
+    """Each row's leverage in the fit of the mode; `ridge` is the diagonal of Λ."""
+    log_sigma = theta[0, model.slices["log_sigma"]]
+    if "log_sigma" in model.designs:
+        log_sigma = log_sigma @ model.designs["log_sigma"] + model.offsets["log_sigma"]
+    x = model.designs.get("mu", np.zeros((1, model.observations.rows)))
+    weighted = x * (model.observations.weights * np.exp(-2 * log_sigma.clip(-15, 15)))
+    matrix = weighted @ x.T + np.diag(ridge[model.slices["mu"]])
+    return np.vecdot(np.linalg.pinv(matrix, hermitian=True) @ x, weighted, axis=0)
+
+
+def _adjustment(model: Model[Linked], leverages: Array) -> Penalty:
+    """Σ (h − mean h) log σ, and for a free constant r, Σ h log(1 − r²)/2."""
+    w, slope = model.observations.weights, np.zeros(model.box.shape[1])
+    total, (low, high), i = (
+        leverages.sum(),
+        model.family.bounds["r"],
+        model.slices["r"].start,
+    )
+    if (z := model.designs.get("log_sigma")) is not None:
+        slope[model.slices["log_sigma"]] = z @ (leverages - w * total / w.sum())
+
+    def penalty(_: Model[Any], theta: Array) -> Derivatives:
+        value, gradient = theta @ slope, 0 * theta + slope
+        hessian = np.zeros((*theta.shape, len(slope)))
+        if low < high:
+            r = theta[:, i]
+            value += total / 2 * np.log1p(-r * r)
+            gradient[:, i] = -total * r / (1 - r * r)
+            hessian[:, i, i] = -total * (1 + r * r) / (1 - r * r) ** 2
+        return Derivatives(value, gradient, hessian)
+
+    return penalty
+
+# %% ../../nbs/3_estimation/16_smoothing.ipynb #ae8190c4
 class Smoothed(NamedTuple):
     """A penalised model, its maximum, and each term's λ and edf beyond its line."""
 
@@ -114,39 +150,36 @@ def smoothed(problem: Standardised, start: Array, *extra: Quadratic) -> Smoothed
     """The maximum under the weak penalties, with the smoothness chosen."""
     weak: tuple[Penalty, ...] = (shape_penalty, link_prior(problem), *extra)
     model, smooths = replace(problem.model, penalties=weak), problem.predictors.smooths
-    if not smooths:
-        return Smoothed(model, maximise(model, start, StoppingRule(1e-3)), {}, {})
-    terms = np.array([problem.slots(own) for own in smooths.values()])
+    terms = np.array([problem.slots(own) for own in smooths.values()], bool)
+    terms = terms.reshape(len(smooths), start.shape[1])
     units = np.array(
         [np.abs(problem.matrix[:, own]).max() or 1 for own in smooths.values()]
     )
     size, moving = model.observations.size, model.box[0] < model.box[1]
 
-    def penalised(lam: Array) -> tuple[Model[Linked], dict[str, float]]:
+    def penalised(lam: Array, theta: Array) -> tuple[Model[Linked], dict[str, float]]:
         smoothing = dict(zip(smooths, (lam / units**2).tolist(), strict=True))
-        return replace(
-            model, penalties=(*weak, roughness(problem, smoothing))
-        ), smoothing
+        adjustment = _adjustment(model, _leverages(model, theta, lam @ terms))
+        penalties = (*weak, roughness(problem, smoothing), adjustment)
+        return replace(model, penalties=penalties), smoothing
 
     centre = roughness(problem, dict.fromkeys(smooths, 1)).centre
     lam = 1 / np.maximum(terms @ centre**2 / terms.sum(axis=1).clip(1), 300 / size)
     theta, edf = start, np.full(len(terms), np.inf)
     for done in range(_ROUNDS):
-        theta = maximise(
-            penalised(lam)[0], theta, StoppingRule(0.05, iterations=30)
-        ).theta
-        _, gradient, hessian = model.derivatives(theta, safeguard=True)
+        current = penalised(lam, theta)[0]
+        theta = maximise(current, theta, StoppingRule(0.05, iterations=30)).theta
+        unsmoothed = replace(model, penalties=(*weak, current.penalties[-1]))
+        _, gradient, hessian = unsmoothed.derivatives(theta, safeguard=True)
         information = positive_definite(-hessian[0][np.ix_(moving, moving)])
         slope = gradient[0, moving] + information @ (theta[0] - centre)[moving]
         before = edf
-        new, edf = _fellner_schall(
-            information, slope, terms[:, moving], lam, 1e4 * size
-        )
+        new, edf = _fellner_schall(information, slope, terms[:, moving], lam, size)
         # Shorter and shorter moves end the cycles that a sharp peak can cause.
         lam = lam * (new / lam) ** (1 if done < 6 else 2 / (done - 3))
-        if settled := np.abs(edf - before).max() < _SETTLED * max(1, done - 5):
+        if settled := np.abs(edf - before).max(initial=0) < _SETTLED * max(1, done - 5):
             break
-    model, smoothing = penalised(lam)
+    model, smoothing = penalised(lam, theta)
     best = maximise(model, theta, StoppingRule(1e-7))
     best.converged[0] &= settled
     return Smoothed(

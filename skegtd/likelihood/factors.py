@@ -205,7 +205,7 @@ def _as_value(result: Any, name: str) -> Value:
     labels = _as_categories(column)
     return Value(labels, np.where(labels.isna(), np.nan, 0), True, metadata)
 
-# %% ../../nbs/2_likelihood/12_factors.ipynb #6a39d761
+# %% ../../nbs/2_likelihood/12_factors.ipynb #08459c45
 def _run(
     self: "Evaluator", factor: Any, floats: bool, used: dict[str, pd.Series]
 ) -> Value:
@@ -228,6 +228,7 @@ def _run(
         LayeredMapping(_Lookup(self.scope.names, read), name="data"),
         self.functions,
         _Lookup(self.scope.variables, read),
+        {"sqrt": np.sqrt},  # last, so that the caller's own is not hidden
     )
     state = deepcopy(self.states.get(factor.expr, {}))
     if factor.eval_method.value != "lookup":

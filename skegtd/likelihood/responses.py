@@ -40,7 +40,7 @@ def _ends(response: Array) -> tuple[Array, Array]:
     lower, upper, below, above = response
     return np.where(below == 1, -np.inf, lower), np.where(above == 1, np.inf, upper)
 
-# %% ../../nbs/2_likelihood/11_responses.ipynb #14a9c13c
+# %% ../../nbs/2_likelihood/11_responses.ipynb #d81ffc56
 def _column(given: Any, name: str, table: Table) -> Array:
     if is_number(given) and not is_sized(given):
         if np.isnan(float(given)):
@@ -62,8 +62,8 @@ def _limits(pair: Any, name: str, table: Table) -> Array:
     )
     if (wrong := limits[0] >= limits[1]).any():
         raise ValueError(
-            f"the lower limit of {name} must be below the upper one, and is not at "
-            f"position {wrong.argmax()}"
+            f"the lower limit of {name} must be below the upper one"
+            + f", and is not at position {wrong.argmax()}" * (not wrong.all())
         )
     return limits
 

@@ -5,7 +5,7 @@
 # %% auto #0
 __all__ = ['regress']
 
-# %% ../../nbs/5_models/02_regression.ipynb #4c97b465
+# %% ../../nbs/5_models/02_regression.ipynb #97793472
 from collections.abc import Callable
 from dataclasses import replace
 from functools import partial
@@ -16,7 +16,7 @@ from numpy.typing import ArrayLike
 from scipy.stats import CensoredData
 
 from .._typing import Seed
-from ..distribution.validation import as_flag, as_number
+from ..distribution.validation import DOMAINS, as_flag, as_number
 from ..estimation.distributional import separation_note
 from ..estimation.estimate import Estimate
 from ..estimation.general_posterior import regression_estimate
@@ -29,7 +29,7 @@ from ..likelihood.responses import Recording
 from .predictions import Regression
 from .univariate import with_advice
 
-# %% ../../nbs/5_models/02_regression.ipynb #1e44fb6e
+# %% ../../nbs/5_models/02_regression.ipynb #4f09d8d9
 def _held(
     fixed: Values | None, bounds: Bounds | None, names: tuple[str, ...]
 ) -> dict[str, float]:
@@ -45,6 +45,11 @@ def _held(
     }
     if not np.isfinite(list(held.values())).all():
         raise ValueError("a fixed coefficient must be finite")
+    if unknown := [name for name in given if name not in DOMAINS]:
+        raise ValueError(
+            f"unknown parameter {unknown[0]!r} in fixed; the names are "
+            f"{', '.join([*names, *[n for n in DOMAINS if n != 'mu']])}"
+        )
     return held | checked_values(given)
 
 # %% ../../nbs/5_models/02_regression.ipynb #05180cbb
