@@ -98,7 +98,7 @@ def _fellner_schall(
         lam = wanted.clip(lam / 30, np.minimum(30 * lam, 1e4 * size))
     return lam, edf
 
-# %% ../../nbs/3_estimation/16_smoothing.ipynb #c480233d
+# %% ../../nbs/3_estimation/16_smoothing.ipynb #f121c621
 def _leverages(model: Model[Linked], theta: Array, ridge: Array) -> Array:
     """Each row's leverage in the fit of the mode; `ridge` is the diagonal of Λ."""
     log_sigma = theta[0, model.slices["log_sigma"]]
@@ -107,7 +107,7 @@ def _leverages(model: Model[Linked], theta: Array, ridge: Array) -> Array:
     x = model.designs.get("mu", np.zeros((1, model.observations.rows)))
     weighted = x * (model.observations.weights * np.exp(-2 * log_sigma.clip(-15, 15)))
     matrix = weighted @ x.T + np.diag(ridge[model.slices["mu"]])
-    return np.vecdot(np.linalg.pinv(matrix, hermitian=True) @ x, weighted, axis=0)
+    return (np.linalg.pinv(matrix, hermitian=True) @ x * weighted).sum(axis=0)
 
 
 def _adjustment(model: Model[Linked], leverages: Array) -> Penalty:
@@ -133,7 +133,7 @@ def _adjustment(model: Model[Linked], leverages: Array) -> Penalty:
 
     return penalty
 
-# %% ../../nbs/3_estimation/16_smoothing.ipynb #ae8190c4
+# %% ../../nbs/3_estimation/16_smoothing.ipynb #9ba27b2d
 class Smoothed(NamedTuple):
     """A penalised model, its maximum, and each term's λ and edf beyond its line."""
 
@@ -160,8 +160,8 @@ def smoothed(problem: Standardised, start: Array, *extra: Quadratic) -> Smoothed
     def penalised(lam: Array, theta: Array) -> tuple[Model[Linked], dict[str, float]]:
         smoothing = dict(zip(smooths, (lam / units**2).tolist(), strict=True))
         adjustment = _adjustment(model, _leverages(model, theta, lam @ terms))
-        penalties = (*weak, roughness(problem, smoothing), adjustment)
-        return replace(model, penalties=penalties), smoothing
+        both = roughness(problem, smoothing), adjustment
+        return replace(model, penalties=weak + both), smoothing
 
     centre = roughness(problem, dict.fromkeys(smooths, 1)).centre
     lam = 1 / np.maximum(terms @ centre**2 / terms.sum(axis=1).clip(1), 300 / size)
