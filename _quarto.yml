@@ -99,6 +99,7 @@ website:
               - 8_studies/13_latent_coverage.ipynb
               - 8_studies/14_mixtures.ipynb
               - 8_studies/10_test_sizes.ipynb
+              - 8_studies/15_search.ipynb
               - 8_studies/11_benchmarks.ipynb
       - section: How to
         contents:

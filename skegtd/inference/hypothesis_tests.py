@@ -56,7 +56,7 @@ def _tail_probability(statistic: float, df: float, on_boundary: bool) -> float:
     tails = [stats.chi2.sf(statistic, k) if k else 0.0 for k in (df - on_boundary, df)]
     return float(np.mean(tails))
 
-# %% ../../nbs/4_inference/05_hypothesis_tests.ipynb #b8061547
+# %% ../../nbs/4_inference/05_hypothesis_tests.ipynb #38e7edb2
 @dataclass(frozen=True)
 class TestResult:
     """The outcome of a test.
@@ -71,6 +71,21 @@ class TestResult:
         What was tested.
     reference : str
         The distribution that the p-value comes from, with any caution.
+
+    See Also
+    --------
+    Fit.lr_test, Fit.goodness_of_fit : Return one.
+
+    Notes
+    -----
+    Derived in nbs/4_inference/05_hypothesis_tests.ipynb.
+
+    Examples
+    --------
+    >>> from skegtd import datasets, fit
+    >>> test = fit(datasets.load("dem2gbp").returns).lr_test("t")
+    >>> round(test.statistic), test.pvalue < 0.001
+    (25, True)
     """
 
     statistic: float
@@ -230,24 +245,19 @@ def _by_maximum_likelihood(fitted: Fitted) -> Fitted:
         )
     return fitted.refit(estimator=estimator, method="mle")
 
-# %% ../../nbs/4_inference/05_hypothesis_tests.ipynb #828012b5
+# %% ../../nbs/4_inference/05_hypothesis_tests.ipynb #8b916aa8
 def _spans(larger: Fitted, simpler: Fitted, parameter: str) -> bool:
     """Whether one model's predictors of a parameter can imitate the other's."""
-    rows = larger.sample.rows
-    wide, narrow = (
-        f.design[f.predictors.of(parameter)]
-        if f.design is not None and parameter in f.predictors.parameters
-        else np.ones((1, rows))
-        for f in (larger, simpler)
-    )
-    wide = wide / np.abs(wide).max(axis=1, keepdims=True)
-    left = narrow - np.linalg.lstsq(wide.T, narrow.T)[0].T @ wide
-    return bool(
-        (
-            left.std(axis=1)
-            <= 1e-6 * narrow.std(axis=1) + 1e-9 * np.abs(narrow).max(axis=1)
-        ).all()
-    )
+
+    def predictors(fitted: Fitted) -> Array:
+        if fitted.design is None or parameter not in fitted.predictors.parameters:
+            return np.ones((fitted.sample.rows, 1))
+        x = fitted.design[fitted.predictors.of(parameter)].T
+        return x / np.abs(x).max(axis=0)
+
+    wide, narrow = predictors(larger), predictors(simpler)
+    left = narrow - wide @ np.linalg.lstsq(wide, narrow)[0]
+    return bool((np.abs(left) <= 1e-6 * narrow.std(axis=0) + 1e-9).all())
 
 
 def check_nested(larger: Fitted, simpler: Fitted) -> None:
@@ -255,25 +265,14 @@ def check_nested(larger: Fitted, simpler: Fitted) -> None:
     a, b = larger.sample, simpler.sample
     fields = ("lower", "upper", "weights", "truncation")
     if not all(np.array_equal(getattr(a, n), getattr(b, n)) for n in fields):
-        raise ValueError(
-            "the two models were not fitted to the same responses and rows"
-        )
-    freed = [
-        n
-        for n, v in larger.fixed.items()
-        if simpler.fixed.get(
-            n,
-            0 if n not in simpler.estimate.params and n in larger.location else np.nan,
-        )
-        != v
-    ]
-    freed += [
-        n
-        for n in ("mu", *simpler.predictors.varying, *larger.predictors.varying)
-        if not _spans(larger, simpler, n)
-    ]
-    if freed or len(simpler.free) >= len(larger.free):
-        cause = f"more freedom in {freed[0]}" if freed else "no fewer parameters"
+        raise ValueError("the two models were not fitted to the same responses")
+    absent = {*larger.location} - {*simpler.location}
+    held = dict.fromkeys(absent, 0.0) | simpler.fixed
+    freer = [name for name, value in larger.fixed.items() if held.get(name) != value]
+    linear = ("mu", *simpler.predictors.varying, *larger.predictors.varying)
+    freer += [name for name in linear if not _spans(larger, simpler, name)]
+    if freer or len(simpler.free) >= len(larger.free):
+        cause = f"more freedom in {freer[0]}" if freer else "no fewer parameters"
         raise ValueError(f"the models are not nested: the one passed has {cause}")
 
 
