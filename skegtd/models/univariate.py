@@ -210,7 +210,7 @@ def fit(
 
     Notes
     -----
-    Derived in nbs/3_estimation/05_mle.ipynb and 14_posterior.ipynb.
+    Derived in nbs/3_estimation/06_mle.ipynb and 15_posterior.ipynb.
 
     Examples
     --------
