@@ -5,7 +5,7 @@
 # %% auto #0
 __all__ = ['SkeGTDRegressor', 'log_score']
 
-# %% ../nbs/7_io/07_sklearn.ipynb #38c2ecac
+# %% ../nbs/7_io/07_sklearn.ipynb #e6b3169c
 import re
 import warnings
 from collections.abc import Sequence
@@ -16,7 +16,7 @@ from typing import Any
 import numpy as np
 from numpy.typing import ArrayLike
 
-from ._typing import Array, Mask
+from ._typing import Array, Mask, shorten_help
 from .distribution.validation import PARAMETERS, as_flag
 from .estimation.rv_continuous import skegtd as family
 from .likelihood.observations import as_weights
@@ -453,7 +453,7 @@ class SkeGTDRegressor(RegressorMixin, BaseEstimator):  # type: ignore[misc]
             raise ValueError(f"the fit has no distribution, because {self._cause}")
         return self.model_, self._table(x)
 
-# %% ../nbs/7_io/07_sklearn.ipynb #2e14f592
+# %% ../nbs/7_io/07_sklearn.ipynb #3196d5fe
 def log_score(
     estimator: Any, X: ArrayLike, y: ArrayLike, sample_weight: ArrayLike | None = None
 ) -> float:
@@ -499,3 +499,6 @@ def log_score(
         return log_score(estimator[-1], features, y, sample_weight)
     weights = None if sample_weight is None else np.asarray(sample_weight, float)
     return float(np.average(estimator.logpdf(X, y), weights=weights))
+
+
+shorten_help([SkeGTDRegressor, log_score])
