@@ -30,7 +30,7 @@ from skegtd.likelihood.parameter_space import (
     search_region,
 )
 
-# %% ../../nbs/4_inference/01_fitted.ipynb #f27363ba
+# %% ../../nbs/4_inference/01_fitted.ipynb #5af91ae9
 @dataclass(frozen=True)
 class Fitted:
     """An estimate, its data, and how it was made."""
@@ -97,7 +97,7 @@ class Fitted:
         skipped = () if self.design is None else self.location
         return {name: v for name, v in self.fixed.items() if name not in skipped}
 
-    @property
+    @cached_property
     def free(self) -> tuple[str, ...]:
         """The parameters that were estimated."""
         location = tuple(name for name in self.location if name not in self.fixed)
@@ -111,7 +111,7 @@ class Fitted:
         curves = compress(self.predictors.names, self.predictors.penalised)
         return len({*self.free} - {*curves}) + sum(self.estimate.edf.values())
 
-    @property
+    @cached_property
     def region(self) -> Region:
         return search_region(
             self.estimate.ties or Ties(), self.shape_fixed, self.bounds

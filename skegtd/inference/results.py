@@ -489,7 +489,7 @@ def plot(self: "Fit") -> "Figure":
         values = CensoredData(interval=np.c_[sample.lower, sample.upper])
     return diagnostic_figure(values, self.dist, weights, self._label)
 
-# %% ../../nbs/4_inference/11_results.ipynb #583b8f4a
+# %% ../../nbs/4_inference/11_results.ipynb #77cb7d3a
 class Fit(Result):
     """The result of `fit`.
 
@@ -560,7 +560,6 @@ class Fit(Result):
         shapes = fitted.at() if fitted.predictors.varying else estimate.params
         self.tail_index = float(np.min(Target("tail_index")(shapes)))
         self.method, self.k = fitted.method, fitted.k
-        self.edf = 1 + pd.Series(estimate.edf, dtype=float, name="edf")
         self.at_bound, self.trace = estimate.at_bound, estimate.trace
         super().__init__(
             estimate.loglik, self.k, fitted.sample.size, estimate.converged
@@ -603,6 +602,10 @@ class Fit(Result):
     def _unmerged(self) -> Fitted:
         """The fit with its rows in an order that does not depend on the model."""
         return self._fitted
+
+    @property
+    def edf(self) -> pd.Series:
+        return 1 + pd.Series(self._fitted.estimate.edf, dtype=float, name="edf")
 
     @property
     def ess(self) -> float | None:

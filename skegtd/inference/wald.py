@@ -5,8 +5,9 @@
 # %% auto #0
 __all__ = ['mode_is_irregular', 'has_standard_error', 'default_kind', 'covariance', 'standard_error', 'wald_interval']
 
-# %% ../../nbs/4_inference/03_wald.ipynb #fc604bb8
+# %% ../../nbs/4_inference/03_wald.ipynb #c96790d1
 from dataclasses import replace
+from math import isclose
 from typing import Any
 
 import numpy as np
@@ -73,22 +74,39 @@ def default_kind(fitted: Fitted) -> str:
         return "observed"
     return "expected" if fitted.is_plain and not fitted.sample.censored else "opg"
 
-# %% ../../nbs/4_inference/03_wald.ipynb #1fe5bea1
+# %% ../../nbs/4_inference/03_wald.ipynb #e4330735
+def _constants_jacobian(fitted: Fitted, model: Model[Any]) -> Array:
+    """The derivative in θ of the parameters that are constant."""
+    _, sigma, _, alpha, beta = fitted.errors.values()
+    alpha = alpha if alpha < np.inf else 0
+    slopes = {  # in (log σ, r, 1/α, 1/β)
+        "sigma": [sigma, 0, 0, 0],
+        "r": [0, 1, 0, 0],
+        "alpha": [0, 0, -(alpha**2), 0],
+        "beta": [0, 0, 0, -(beta**2)],
+        "tail_index": [0, 0, -(alpha**2) * beta, -alpha * beta**2],
+    }
+    rows = np.array([slopes[n] for n in fitted.predictors.constants(fitted.fixed)])
+    jacobian = np.zeros((len(rows), model.box.shape[1]))
+    places = [model.slices[name].start for name in COORDINATES.values()]
+    jacobian[:, places] = rows.reshape(-1, 4) @ _shape_jacobian(
+        model.family, fitted.errors
+    )
+    return jacobian
+
+
 def _around(fitted: Fitted) -> tuple[Model[Any], Array, Array]:
     """The model in units of the fit, its θ, and the derivative of `params` in θ."""
     sample, errors, region = fitted.sample, fitted.errors, fitted.region
-    predictors, penalised = (
-        fitted.predictors,
-        fitted.penalty or fitted.estimate.smoothing,
-    )
-    units = Units(errors["mu"], errors["sigma"])
+    predictors, smoothing = fitted.predictors, fitted.estimate.smoothing
+    units, penalised = Units(errors["mu"], errors["sigma"]), fitted.penalty or smoothing
     families = parametrisations(region.ties, region.fixed, fitted.bounds, units)
     # Of two parametrisations, the one in which the limit reached is a bound.
-    on_limit = np.isclose(errors["alpha"], region.limits["alpha"], rtol=1e-9, atol=0)
-    family = families[0 if on_limit.any() or penalised else -1]
-    penalties: list[Any] = [shape_penalty] if penalised else []
+    on_limit = any(isclose(errors["alpha"], end) for end in region.limits["alpha"])
+    family = families[0 if on_limit or penalised else -1]
     if fitted.design is None:
-        model: Model[Any] = Model(family, standardise(sample, units)[0])
+        weak = (shape_penalty,) if penalised else ()
+        model: Model[Any] = Model(family, standardise(sample, units)[0], {}, weak)
         location = units.spread * np.eye(1, 5)
     else:
         free = np.array([name in fitted.free for name in fitted.location])
@@ -96,38 +114,14 @@ def _around(fitted: Fitted) -> tuple[Model[Any], Array, Array]:
         problem = standardised(sample, fitted.design, predictors, free, origin, family)
         model, location = problem.model, problem.matrix.T
         if penalised:
-            penalties += [
-                link_prior(problem),
-                roughness(problem, fitted.estimate.smoothing),
-            ]
-    zero = {
-        name: np.zeros(model.widths[name])
-        for name in ("mu", *(COORDINATES[n] for n in predictors.varying))
-    }
+            normal = link_prior(problem), roughness(problem, smoothing)
+            model = replace(model, penalties=(shape_penalty, *normal))
+    linear = ["mu", *(COORDINATES[name] for name in predictors.varying)]
+    zero = {name: np.zeros(model.widths[name]) for name in linear}
     theta = model.pack({**family.coordinates(errors), **zero})
-    # The constants, from their derivatives in (log σ, r, 1/α, 1/β).
-    sigma, alpha, beta = (
-        errors["sigma"],
-        np.nan_to_num(errors["alpha"], posinf=0),
-        errors["beta"],
-    )
-    slopes = {
-        "sigma": [sigma, 0, 0, 0],
-        "r": [0, 1, 0, 0],
-        "alpha": [0, 0, -(alpha**2), 0],
-        "beta": [0, 0, 0, -(beta**2)],
-        "tail_index": [0, 0, -(alpha**2) * beta, -alpha * beta**2],
-    }
-    chosen = np.reshape(
-        [slopes[name] for name in predictors.constants(fitted.fixed)], (-1, 4)
-    )
-    places = np.eye(theta.shape[1])[
-        [model.slices[c].start for c in COORDINATES.values()]
-    ]
-    jacobian = np.vstack([location, chosen @ _shape_jacobian(family, errors) @ places])
-    return replace(model, penalties=tuple(penalties)), theta, jacobian
+    return model, theta, np.vstack([location, _constants_jacobian(fitted, model)])
 
-# %% ../../nbs/4_inference/03_wald.ipynb #36cf7508
+# %% ../../nbs/4_inference/03_wald.ipynb #ae51751b
 def _inverse(information: Array) -> Array:
     """The inverse, or NaN if the matrix is not positive definite."""
     scale = 1 / np.sqrt(information.diagonal())
@@ -153,9 +147,9 @@ def covariance(fitted: Fitted, kind: str | None = None) -> Array:
         )
     model, theta, jacobian = _around(fitted)
     penalties = [penalty(model, theta).hessian[0] for penalty in model.penalties]
-    model, information = replace(model, penalties=()), np.zeros((theta.size,) * 2)
-    on_lower, on_upper = np.isclose(theta, model.box, rtol=2e-9, atol=1e-12)
-    moving = ~(on_lower | on_upper)
+    model = replace(model, penalties=()) if penalties else model
+    on_bound = np.abs(theta - model.box) <= 1e-12 + 2e-9 * np.abs(theta)
+    moving = ~on_bound.any(axis=0)
     moving[model.slices["mu"]] &= not mode_is_irregular(fitted)
     if kind in ("opg", "sandwich"):
         scores = model.by_row(theta, order=1).score[:, 0]

@@ -76,7 +76,7 @@ def _limits(
         return {**(bounds or {}), "beta": (1, None)}
     return bounds
 
-# %% ../../nbs/5_models/04_regression.ipynb #3a20d919
+# %% ../../nbs/5_models/04_regression.ipynb #894e112f
 def _overfitting_note(fitted: Fitted) -> str | None:
     """A warning if the maximum rests on a few rows, or has too few to rest on."""
     sample, at, predictors = fitted.sample, fitted.at(), fitted.predictors
@@ -84,7 +84,8 @@ def _overfitting_note(fitted: Fitted) -> str | None:
         return None
     free = fitted.k - len({*fitted.free} - {*fitted.location})
     distance = np.abs(sample.values - at["mu"])
-    on_plane = distance <= 1e-5 * at["sigma"] + 1e-7 * np.median(distance)
+    usual = np.median(distance[:: 1 + sample.rows // 10_000])
+    on_plane = distance <= 1e-5 * at["sigma"] + 1e-7 * usual
     through = sample.weights[on_plane & (sample.lower == sample.upper)].sum()
     if through >= max(2, sample.size / 20):
         cause = f"The fitted plane passes through {through:g} of {sample.size:g} points"
