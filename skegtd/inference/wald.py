@@ -121,7 +121,7 @@ def _around(fitted: Fitted) -> tuple[Model[Any], Array, Array]:
     theta = model.pack({**family.coordinates(errors), **zero})
     return model, theta, np.vstack([location, _constants_jacobian(fitted, model)])
 
-# %% ../../nbs/4_inference/03_wald.ipynb #ae51751b
+# %% ../../nbs/4_inference/03_wald.ipynb #3e6a7c7a
 def _inverse(information: Array) -> Array:
     """The inverse, or NaN if the matrix is not positive definite."""
     scale = 1 / np.sqrt(information.diagonal())
@@ -148,8 +148,8 @@ def covariance(fitted: Fitted, kind: str | None = None) -> Array:
     model, theta, jacobian = _around(fitted)
     penalties = [penalty(model, theta).hessian[0] for penalty in model.penalties]
     model = replace(model, penalties=()) if penalties else model
-    on_bound = np.abs(theta - model.box) <= 1e-12 + 2e-9 * np.abs(theta)
-    moving = ~on_bound.any(axis=0)
+    on_lower, on_upper = np.abs(theta - model.box) <= 1e-12 + 2e-9 * np.abs(theta)
+    moving = ~(on_lower | on_upper)
     moving[model.slices["mu"]] &= not mode_is_irregular(fitted)
     if kind in ("opg", "sandwich"):
         scores = model.by_row(theta, order=1).score[:, 0]

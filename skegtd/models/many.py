@@ -5,7 +5,7 @@
 # %% auto #0
 __all__ = ['Labelled', 'fit_many']
 
-# %% ../../nbs/5_models/02_fit_many.ipynb #f3f9584e
+# %% ../../nbs/5_models/02_fit_many.ipynb #36ed9023
 import warnings
 from collections.abc import Iterator, Mapping
 from functools import partial
@@ -23,6 +23,7 @@ from ..estimation.mle import maximum_likelihood
 from ..estimation.stacking import Steps, in_batches
 from ..inference.fitted import Fitted
 from ..inference.wald import covariance, has_standard_error
+from ..likelihood.columns import as_table
 from ..likelihood.observations import as_observations
 from skegtd.likelihood.parameter_space import (
     Bounds,
@@ -32,7 +33,7 @@ from skegtd.likelihood.parameter_space import (
     search_region,
 )
 
-# %% ../../nbs/5_models/02_fit_many.ipynb #e6be9628
+# %% ../../nbs/5_models/02_fit_many.ipynb #3459bafb
 Labelled = list[tuple[tuple[Any, ...], Any]]
 
 
@@ -57,6 +58,9 @@ def _samples(data: Any) -> tuple[list[Any], Labelled]:
         return list(data.columns.names), [
             (name if several else (name,), column) for name, column in data.items()
         ]
+    if hasattr(data, "schema") and hasattr(data, "columns"):  # polars or Arrow
+        table = as_table(data)
+        return [None], [((name,), table.column(name)) for name in table.names]
     if isinstance(data, list | tuple) and any(hasattr(x, "__len__") for x in data):
         data = dict(enumerate(data))
     if isinstance(data, Mapping):
@@ -134,7 +138,7 @@ def _warn_of(table: pd.DataFrame) -> None:
                 stacklevel=3,
             )
 
-# %% ../../nbs/5_models/02_fit_many.ipynb #62aac61d
+# %% ../../nbs/5_models/02_fit_many.ipynb #ff338bd4
 def fit_many(
     data: Any,
     *,
@@ -153,8 +157,9 @@ def fit_many(
     Parameters
     ----------
     data : DataFrame, grouped Series or DataFrame, dict, list or array
-        The samples: the columns of a frame or of a 2-D array, the groups, or the
-        entries of a dict or list. They may differ in size.
+        The samples: the columns of a pandas, polars or Arrow table or of a 2-D array,
+        pandas' groups, or the entries of a dict or list.
+        They may differ in size.
     window : int, optional
         Fit each run of this many consecutive rows of each sample instead, in the
         order given. `data` may then be a single Series.
@@ -177,7 +182,8 @@ def fit_many(
         `mu`, `sigma`, `r`, `alpha` and `beta`; their standard errors, `mu_se` and so
         on; `loglik`, `nobs`, `converged` and `at_bound`, as in `Fit`; `reason`, which
         says why a fit failed; and `note`, which tells of ties. The last two are
-        empty strings if all is well.
+        empty strings if all is well. Below about 2,000 observations the standard
+        errors are too small; `Fit.conf_int` gives intervals that cover.
 
     Raises
     ------
