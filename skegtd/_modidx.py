@@ -1064,6 +1064,7 @@ d = { 'settings': {'branch': 'main', 'doc_baseurl': '/', 'doc_host': '', 'git_ur
                                                                                 'skegtd/io/arguments.py'),
                                      'skegtd.io.arguments._parser': ('7_io/arguments.html#_parser', 'skegtd/io/arguments.py'),
                                      'skegtd.io.arguments._prepared': ('7_io/arguments.html#_prepared', 'skegtd/io/arguments.py'),
+                                     'skegtd.io.arguments._probabilities': ('7_io/arguments.html#_probabilities', 'skegtd/io/arguments.py'),
                                      'skegtd.io.arguments._right_side': ('7_io/arguments.html#_right_side', 'skegtd/io/arguments.py'),
                                      'skegtd.io.arguments._variables': ('7_io/arguments.html#_variables', 'skegtd/io/arguments.py'),
                                      'skegtd.io.arguments.as_options': ('7_io/arguments.html#as_options', 'skegtd/io/arguments.py'),

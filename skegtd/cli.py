@@ -5,7 +5,7 @@
 # %% auto #0
 __all__ = ['main']
 
-# %% ../nbs/7_io/06_cli.ipynb #e866b9be
+# %% ../nbs/7_io/06_cli.ipynb #5e37daf2
 import argparse
 import io
 import json
@@ -24,7 +24,7 @@ from scipy.stats import CensoredData
 
 from .datasets import load
 from .distribution.validation import PARAMETERS
-from .inference.summary import jsonable
+from .inference.summary import Report, jsonable, rounded
 from skegtd.io.arguments import (
     EVERY,
     FORMULAS,
@@ -165,7 +165,7 @@ def _save(figure: "Figure", path: str) -> None:
     finally:
         plt.close(figure)
 
-# %% ../nbs/7_io/06_cli.ipynb #a9cb13ab
+# %% ../nbs/7_io/06_cli.ipynb #c50e06bd
 def _fit(args: argparse.Namespace) -> str:
     ends = _named(*args.truncated or ())
     if ends and args.event is not None:
@@ -187,7 +187,17 @@ def _fit(args: argparse.Namespace) -> str:
         )
     if args.plot is not None:
         _save(result.plot(), args.plot)
-    return _as_json(result.to_dict()) if args.json else as_options(result.summary())
+    if not args.quantiles:
+        return _as_json(result.to_dict()) if args.json else as_options(result.summary())
+    ends = result.conf_int(parameters=[], quantiles=args.quantiles)
+    ends.insert(0, "estimate", result.dist.ppf(args.quantiles))
+    if args.json:
+        return _as_json(
+            result.to_dict() | jsonable({"quantiles": ends.to_dict("index")})
+        )
+    error, header = (ends.upper - ends.lower) / 4, ["", "estimate", "95% from", "to"]
+    rows = [[q, *(rounded(v, error[q], 3) for v in row)] for q, row in ends.iterrows()]
+    return f"{as_options(result.summary())}\n\n{Report('', [header, *rows], '', ()).text()}"
 
 
 def _compare(args: argparse.Namespace) -> str:
@@ -227,10 +237,11 @@ def _warn_of_groups(table: pd.DataFrame, penalty: bool) -> None:
         message = f"{count} small group(s) ended on a limit; use --penalty."
         warnings.warn(message, stacklevel=1)
 
-# %% ../nbs/7_io/06_cli.ipynb #0e87060e
+# %% ../nbs/7_io/06_cli.ipynb #fd18a7b6
 def _fit_groups(args: argparse.Namespace) -> str:
     given = {name: getattr(args, name) for name in ("weights", "truncated", "plot")}
     given |= {"method": args.method != "mle", "seed": args.seed}
+    given |= {"quantiles": args.quantiles}
     for name in filter(given.get, given):
         raise UsageError(f"--by fits by maximum likelihood, and takes no --{name}")
     fixed = _fixed(args)

@@ -68,7 +68,7 @@ def _starts_from(problem: Standardised, design: Array, at: dict[str, Array]) -> 
     clear = {"r": np.clip(at["r"], -0.9, 0.9), "alpha": index / beta, "beta": beta}
     return np.vstack([problem.theta_at(at), problem.theta_at(at | clear)])
 
-# %% ../../nbs/3_estimation/18_distributional.ipynb #c24b6c60
+# %% ../../nbs/3_estimation/18_distributional.ipynb #f4087af2
 _SCREENED = 10_000  # rows enough to tell the starts apart
 
 
@@ -223,7 +223,7 @@ def _as_estimate(
         params, loglik, converged, (*notes,), (*notes.values(),), ties=region.ties
     )
 
-# %% ../../nbs/3_estimation/18_distributional.ipynb #4634bf8d
+# %% ../../nbs/3_estimation/18_distributional.ipynb #32b25a46
 def distributional_maximum(
     sample: Observations,
     design: Array,

@@ -43,7 +43,7 @@ def roughness(problem: Standardised, smoothing: Mapping[str, float]) -> Quadrati
     centre = -scale @ problem.origin / np.maximum((scale**2).sum(axis=1), 1e-300)
     return Quadratic(np.diag(scale**2 @ lam), centre)
 
-# %% ../../nbs/3_estimation/17_smoothing.ipynb #4087f0f6
+# %% ../../nbs/3_estimation/17_smoothing.ipynb #d759b124
 # Of each linear predictor: its usual mean, that mean's spread, and its spread by row.
 _LINK_PRIORS = {
     "log_sigma": (0, np.inf, 1.0),

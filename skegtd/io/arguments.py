@@ -5,18 +5,19 @@
 # %% auto #0
 __all__ = ['READER_OPTIONS', 'FORMULAS', 'EVERY', 'UsageError', 'parse_arguments', 'formula_columns', 'as_options']
 
-# %% ../../nbs/7_io/05_arguments.ipynb #ee27f74f
+# %% ../../nbs/7_io/05_arguments.ipynb #4d91b2aa
 import argparse
 import ast
 import re
 from collections.abc import Iterator, Sequence
+from contextlib import suppress
 from typing import Any, NoReturn
 
 from .. import __version__
 from ..likelihood.columns import as_table
 from ..likelihood.formulas import parse
 
-# %% ../../nbs/7_io/05_arguments.ipynb #b9a45518
+# %% ../../nbs/7_io/05_arguments.ipynb #a383fa04
 class _Parser(argparse.ArgumentParser):
     def error(self, message: str) -> NoReturn:
         raise UsageError(f"{message}; see {self.prog} --help")
@@ -37,6 +38,13 @@ def _assignment(text: str) -> tuple[str, float]:
 
 def _names(text: str) -> list[str]:
     return [name.strip() for name in text.split(",")]
+
+
+def _probabilities(text: str) -> list[float]:
+    with suppress(ValueError):
+        if all(0 < float(p) < 1 for p in _names(text)):
+            return [*dict.fromkeys(map(float, _names(text)))]
+    raise argparse.ArgumentTypeError(f"{text!r} is not of the form 0.05,0.95")
 
 
 def _number_or_column(text: str) -> float | str | None:
@@ -191,7 +199,7 @@ def _add_regression_options(add: Any) -> None:
         help="what --plot draws: residuals (default), centiles, terms or worm",
     )
 
-# %% ../../nbs/7_io/05_arguments.ipynb #67067a94
+# %% ../../nbs/7_io/05_arguments.ipynb #5d65af82
 def _parser() -> argparse.ArgumentParser:
     parser = _Parser("skegtd", description="Fit the skewed generalized t distribution.")
     parser.add_argument("--version", action="version", version=f"skegtd {__version__}")
@@ -213,6 +221,13 @@ def _parser() -> argparse.ArgumentParser:
     add = command("fit", "Fit the SkeGTD to one column.")
     _add_column_options(add)
     add("--by", metavar="NAME", help="a column of labels: fit each group, by mle")
+    add(
+        "--quantiles",
+        type=_probabilities,
+        default=[],
+        metavar="P,Q",
+        help="also give these quantiles, such as 0.05,0.95, with 95%% intervals",
+    )
     methods = "mle (default), bayes (best for a small sample), em, lme or tse"
     _add_model_options(add, methods, "mu")
 
