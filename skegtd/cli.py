@@ -165,7 +165,7 @@ def _save(figure: "Figure", path: str) -> None:
     finally:
         plt.close(figure)
 
-# %% ../nbs/7_io/06_cli.ipynb #c50e06bd
+# %% ../nbs/7_io/06_cli.ipynb #4e440984
 def _fit(args: argparse.Namespace) -> str:
     ends = _named(*args.truncated or ())
     if ends and args.event is not None:
@@ -197,7 +197,8 @@ def _fit(args: argparse.Namespace) -> str:
         )
     error, header = (ends.upper - ends.lower) / 4, ["", "estimate", "95% from", "to"]
     rows = [[q, *(rounded(v, error[q], 3) for v in row)] for q, row in ends.iterrows()]
-    return f"{as_options(result.summary())}\n\n{Report('', [header, *rows], '', ()).text()}"
+    shown = Report("", [header, *rows], "", ()).text()
+    return f"{as_options(result.summary())}\n\n{shown}"
 
 
 def _compare(args: argparse.Namespace) -> str:
