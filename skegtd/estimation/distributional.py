@@ -112,14 +112,12 @@ def _simpler_fit(
         )
     return simpler.at(estimate.params, x, region)
 
-# %% ../../nbs/3_estimation/18_distributional.ipynb #0dd3ffb8
+# %% ../../nbs/3_estimation/18_distributional.ipynb #1a352c09
 def _check_scale(sample: Observations, x: Array, at: dict[str, Array]) -> None:
     """Refuse a fit whose smallest scales belong to rows that it fits exactly."""
     sigma = np.broadcast_to(at["sigma"], sample.rows)
-    for share in (1e-6, 1e-2):
-        tiny = (sigma < share * np.quantile(sigma, 0.9)) & (
-            sample.lower == sample.upper
-        )
+    for least in np.quantile(sigma, [0.9, 0.5]) * [1e-6, 1e-2]:
+        tiny = (sigma < least) & (sample.lower == sample.upper)
         if not tiny.any():
             continue
         errors, own = (sample.values - at["mu"])[tiny], x[:, tiny]
