@@ -289,7 +289,7 @@ def formula_columns(formula: str) -> list[str]:
             names += _variables(ast.parse(code.strip(), mode="eval"))
     return list(dict.fromkeys(names))
 
-# %% ../../nbs/7_io/05_arguments.ipynb #86c5ddc5
+# %% ../../nbs/7_io/05_arguments.ipynb #ba8af1ac
 def as_options(message: str) -> str:
     """Respell the Python arguments that a message names as the command's options."""
     names = "|".join(["column", "text", *READER_OPTIONS])
@@ -300,4 +300,4 @@ def as_options(message: str) -> str:
     message = re.sub(r"\bmethod='(mle|bayes|em|lme|tse)'", r"--method \1", message)
     message = re.sub(r"\bfixed=\{'(\w+)': \.\.\.\}", r"--fixed \1=VALUE", message)
     message = message.replace("penalty=True", "--penalty")
-    return re.sub(r"\bresolution=(?=\s)", "--resolution", message)
+    return re.sub(r"\bresolution=(?=[\s;])", "--resolution", message)
