@@ -1888,8 +1888,6 @@ d = { 'settings': {'branch': 'main', 'doc_baseurl': '/', 'doc_host': '', 'git_ur
                                                                                                'skegtd/models/mixture_em.py'),
                                           'skegtd.models.mixture_em._batch_derivatives': ( '5_models/mixture_em.html#_batch_derivatives',
                                                                                            'skegtd/models/mixture_em.py'),
-                                          'skegtd.models.mixture_em._curvature': ( '5_models/mixture_em.html#_curvature',
-                                                                                   'skegtd/models/mixture_em.py'),
                                           'skegtd.models.mixture_em._em_starts': ( '5_models/mixture_em.html#_em_starts',
                                                                                    'skegtd/models/mixture_em.py'),
                                           'skegtd.models.mixture_em._evenly': ( '5_models/mixture_em.html#_evenly',

@@ -196,7 +196,7 @@ def _block_sums(
         np.matmul((wqq * right[:p]).swapaxes(0, 1), columns, out=sums[:, p + 6 :])
     return sums
 
-# %% ../../nbs/2_likelihood/04_derivatives.ipynb #b81de521
+# %% ../../nbs/2_likelihood/04_derivatives.ipynb #8ca47fd0
 def plane(coefficients: Array, design: Array) -> Array:
     """Each row of `coefficients` times the design, or its own of (batch, p, rows)."""
     if design.ndim == 2:
@@ -213,9 +213,9 @@ def _sums(
     if batch > (most := fitting // rows or 32):
         parts = []
         for some in (slice(first, first + most) for first in range(0, batch, most)):
-            own = (y[some], weights[some]) if y.ndim == 2 else (y, weights)
+            own, w = (a[some] if a.ndim == 2 else a for a in (y, weights))
             x = design if design is None or design.ndim == 2 else design[some]
-            parts.append(_sums(*own, x, Point(*(t[some] for t in theta)), squares))
+            parts.append(_sums(own, w, x, Point(*(t[some] for t in theta)), squares))
         return np.concatenate(parts)
     total: Array | float = 0.0
     length = rows if rows <= fitting else max(fitting // batch, _LEAST_ROWS)

@@ -5,7 +5,7 @@
 # %% auto #0
 __all__ = ['MixtureModel', 'ascend', 'least_members', 'seen_weights', 'collapses', 'reshaped', 'Found', 'polish', 'search']
 
-# %% ../../nbs/5_models/09_mixture_em.ipynb #71a123ec
+# %% ../../nbs/5_models/09_mixture_em.ipynb #58b79aef
 from collections.abc import Iterator
 from dataclasses import dataclass, replace
 from functools import cached_property, reduce
@@ -35,7 +35,7 @@ from ..likelihood.model import Model
 from ..likelihood.observations import exact_values
 from ..likelihood.parametrisation import Parametrisation
 
-# %% ../../nbs/5_models/09_mixture_em.ipynb #417b188f
+# %% ../../nbs/5_models/09_mixture_em.ipynb #59ace3ff
 def _joint(self: "MixtureModel", theta: Array, order: int) -> tuple[Array, Array]:
     """log π + log f, (k, batch, rows), and the scores of log f, (p, k, batch, rows)."""
     own = theta[:, self.positions].swapaxes(0, 1)
@@ -44,16 +44,7 @@ def _joint(self: "MixtureModel", theta: Array, order: int) -> tuple[Array, Array
     log_shares = log_softmax(own[..., -1:], axis=0)
     return value.reshape(shape) + log_shares, score.reshape(len(score), *shape)
 
-
-def _curvature(part: Model[Parametrisation], own: Array) -> Array:
-    """The Hessian at each point of a batch that has its own weights for the rows."""
-    if not (rows := part.observations).censored:  # as a batch of samples
-        rows = exact_values(
-            np.broadcast_to(rows.values, rows.weights.shape), rows.weights
-        )
-    return replace(part, observations=rows).derivatives(own, safeguard=True).hessian
-
-# %% ../../nbs/5_models/09_mixture_em.ipynb #06c51082
+# %% ../../nbs/5_models/09_mixture_em.ipynb #dcb0f666
 def _batch_derivatives(self: "MixtureModel", theta: Array) -> Derivatives:
     """`self.marginal.derivatives`, with one call of the model for the whole batch."""
     sample, (k, p) = self.model.observations, (self.k, theta.shape[1])
@@ -62,7 +53,7 @@ def _batch_derivatives(self: "MixtureModel", theta: Array) -> Derivatives:
     weighted = replace(sample, weights=np.concat(normalised(joint)[0]) * sample.weights)
     model = replace(self.model, observations=weighted, penalties=())
     own = np.concat(theta[:, at].swapaxes(0, 1))
-    blocks = reduce(np.add, (_curvature(part, own) for part in model.parts))
+    blocks = model.derivatives(own, safeguard=True).hessian
     place = np.eye(p)[at][:, None]
     known = (place.mT @ blocks.reshape(k, -1, *blocks.shape[1:]) @ place).sum(axis=0)
     shares = softmax(theta[:, logits], axis=1)[..., None]
