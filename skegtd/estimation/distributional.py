@@ -5,7 +5,7 @@
 # %% auto #0
 __all__ = ['neutral_starts', 'inside', 'separation_note', 'truncation_note', 'distributional_maximum']
 
-# %% ../../nbs/3_estimation/18_distributional.ipynb #6c5bcc29
+# %% ../../nbs/3_estimation/18_distributional.ipynb #521044d5
 from dataclasses import replace
 from math import inf
 from typing import Any
@@ -21,6 +21,7 @@ from .multistart import finish
 from .newton import Maxima, StoppingRule, maximise
 from .smoothing import link_prior, smoothed
 from .standard_units import Standardised, rough_origin, standardised
+from ..likelihood.binning import evenly
 from ..likelihood.censoring import log_probability
 from ..likelihood.links import Predictors, as_point
 from ..likelihood.model import Model
@@ -68,7 +69,7 @@ def _starts_from(problem: Standardised, design: Array, at: dict[str, Array]) -> 
     clear = {"r": np.clip(at["r"], -0.9, 0.9), "alpha": index / beta, "beta": beta}
     return np.vstack([problem.theta_at(at), problem.theta_at(at | clear)])
 
-# %% ../../nbs/3_estimation/18_distributional.ipynb #f4087af2
+# %% ../../nbs/3_estimation/18_distributional.ipynb #f41551ef
 _SCREENED = 10_000  # rows enough to tell the starts apart
 
 
@@ -78,8 +79,7 @@ def _best_of(problem: Standardised, starts: Array, penalty: bool) -> Maxima:
         model = replace(model, penalties=(shape_penalty, link_prior(problem)))
         starts = inside(problem, starts)
     if (rows := model.observations.rows) > 2 * _SCREENED and len(starts) > 1:
-        some = np.arange(_SCREENED) * 0.6180339887498949 % 1  # spread evenly
-        few = model.take(np.sort((some * rows).astype(int)))
+        few = model.take(np.sort((evenly(_SCREENED) * rows).astype(int)))
         found = maximise(few, starts, StoppingRule(1e-3, 3, iterations=40))
         starts = np.vstack([starts[0], found.theta[found.value.argmax()]])
         starts = starts[[model.objective(starts).argmax()]]

@@ -6,7 +6,7 @@
 __all__ = ['Named', 'some_rows', 'quantile_line', 'residuals_of', 'search_planes', 'unit_plane', 'rough_fit', 'in_units',
            'free_part', 'linear_maximum_likelihood']
 
-# %% ../../nbs/3_estimation/07_linear.ipynb #84ac73ac
+# %% ../../nbs/3_estimation/07_linear.ipynb #a62ebad1
 from collections.abc import Callable, Mapping, Sequence
 from dataclasses import replace
 from itertools import compress
@@ -27,7 +27,7 @@ from skegtd.estimation.newton import (
 )
 from .nonsmooth import barrier_method
 from .stacking import Steps, ascent, search, together
-from ..likelihood.binning import Units, units_of
+from ..likelihood.binning import Units, evenly, units_of
 from ..likelihood.model import Model
 from ..likelihood.observations import Observations, merge_rows, merge_ties
 from ..likelihood.parameter_space import Bounds, Ties, Values, find_ties
@@ -35,15 +35,14 @@ from ..likelihood.parametrisation import Parametrisation, parametrisations
 from ..likelihood.penalty import shape_penalty
 from ..likelihood.whitening import whiten
 
-# %% ../../nbs/3_estimation/07_linear.ipynb #2fc42f88
+# %% ../../nbs/3_estimation/07_linear.ipynb #a021c717
 def some_rows(
     sample: Observations, design: Array, most: int
 ) -> tuple[Observations, Array]:
     """At most `most` rows, weighted up to the same size."""
     if sample.rows <= most:
         return sample, design
-    # Spread by the golden ratio, to miss any period in the data.
-    rows = np.sort((np.arange(most) * 0.6180339887498949 % 1 * sample.rows).astype(int))
+    rows = np.sort((evenly(most) * sample.rows).astype(int))
     few = sample.take(rows)
     return replace(few, weights=few.weights * sample.size / few.size), design[:, rows]
 

@@ -6,7 +6,7 @@
 __all__ = ['is_regular', 'needs_posterior', 'with_posterior', 'posterior_interval', 'smooth', 'robust', 'band', 'some_draws',
            'predictive', 'predictive_quantiles']
 
-# %% ../../nbs/4_inference/07_intervals.ipynb #8d6e55d7
+# %% ../../nbs/4_inference/07_intervals.ipynb #d9252156
 from collections.abc import Mapping
 from dataclasses import replace
 from itertools import compress
@@ -25,6 +25,7 @@ from ..estimation.sampler import CHAINS
 from .fitted import Fitted, Target
 from .profile import parameter_range
 from .rows import row_loglik
+from ..likelihood.binning import evenly
 from ..likelihood.derivatives import blocks
 from ..likelihood.links import inverse_link, link
 
@@ -223,14 +224,14 @@ def predictive(drawn: Fitted, design: Array | None = None) -> MixtureDistributio
         draws = {n: v[:, 0] if n in draws and n != "mu" else v.T for n, v in varying}
     return MixtureDistribution(np.full(count, 1 / count), draws)
 
-# %% ../../nbs/4_inference/07_intervals.ipynb #e190506c
+# %% ../../nbs/4_inference/07_intervals.ipynb #bd3f4bc2
 def predictive_quantiles(drawn: Fitted, design: Array, levels: list[float]) -> Array:
     """Quantiles (rows, levels) of a new response at each column of `design`."""
     d, p = some_draws(drawn), np.array(levels)
     count, found = len(next(iter(d.values()))), np.empty((design.shape[1], len(p)))
     quick = (np.abs(p - 0.5) <= 0.495) & ({"r", "alpha", "beta"} <= d.keys())
     if quick.any():
-        shifts = (np.arange(count) * 0.6180339887498949 + 0.5) % 1  # evenly spread
+        shifts = evenly(count, 0.5)
         grid = (np.arange(10_000 // count)[:, None] + shifts) / (10_000 // count)
         errors = ppf(grid, d["r"], d["alpha"], d["beta"])
         ranks = (p[quick] * errors.size).astype(int)

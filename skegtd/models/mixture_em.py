@@ -5,7 +5,7 @@
 # %% auto #0
 __all__ = ['MixtureModel', 'ascend', 'least_members', 'seen_weights', 'collapses', 'reshaped', 'Found', 'polish', 'search']
 
-# %% ../../nbs/5_models/09_mixture_em.ipynb #58b79aef
+# %% ../../nbs/5_models/09_mixture_em.ipynb #a4ea119c
 from collections.abc import Iterator
 from dataclasses import dataclass, replace
 from functools import cached_property, reduce
@@ -21,7 +21,7 @@ from ..distribution.mixture import MixtureDistribution
 from ..distribution.validation import PARAMETERS
 from ..estimation.linear import unit_plane
 from ..estimation.newton import Maxima, StoppingRule, newton, trust_region
-from ..likelihood.binning import binned
+from ..likelihood.binning import binned, evenly
 from ..likelihood.differences import Derivatives
 from skegtd.likelihood.marginal import (
     Components,
@@ -311,7 +311,7 @@ def _moves(mixture: MixtureModel, state: Array, split: list[float]) -> Iterator[
         rest = np.delete(state, pair, axis=0)
         yield from islice(_splits(mixture, np.r_[[merged], rest]), 0, 10, 2)
 
-# %% ../../nbs/5_models/09_mixture_em.ipynb #7c7dbc67
+# %% ../../nbs/5_models/09_mixture_em.ipynb #30efecf3
 class Found(NamedTuple):
     """The outcome of a search."""
 
@@ -322,18 +322,13 @@ class Found(NamedTuple):
     rival: float = np.inf  # how far behind is the best maximum with other weights
 
 
-def _evenly(count: int) -> Array:
-    """Points of (0, 1) spread by the golden ratio, to miss any period in the data."""
-    return (0.5 + np.arange(count) * 0.6180339887498949) % 1
-
-
 def _fewer_rows(mixture: MixtureModel, most: int) -> MixtureModel:
     model, rows = mixture.model, mixture.model.observations.rows
     most = max(most, 20 * mixture.k * len(mixture.design))
     if rows <= most:
         return mixture
     if model.designs:
-        model = model.take((_evenly(most) * rows).astype(int))
+        model = model.take((evenly(most, 0.5) * rows).astype(int))
     else:
         model = replace(model, observations=binned(model.observations, most // 2))
     return replace(mixture, model=model)
@@ -352,7 +347,8 @@ def _imputed(mixture: MixtureModel, theta: Array) -> MixtureModel:
         softmax(state[:, _LOGIT]), dict(zip(PARAMETERS, columns, strict=True))
     )
     low, high = law.cdf([rows.lower, rows.upper])
-    y = law.ppf(low + (high - low) * _evenly(rows.rows)).clip(rows.lower, rows.upper)
+    levels = low + (high - low) * evenly(rows.rows, 0.5)
+    y = law.ppf(levels).clip(rows.lower, rows.upper)
     y, weights = (
         np.where(np.isfinite(y), y, rows.values),
         rows.weights / copies.repeat(copies),
