@@ -7,7 +7,7 @@ BIN = $(VENV)/bin
 READY := $(VENV)/installed-$(firstword $(shell cat pyproject.toml settings.ini setup.py | cksum))
 RERUN = $(BIN)/python tools/test.py --slow --save --jobs 1
 SIMULATED = estimators paper_tables small_samples model_selection coverage test_sizes mixtures search
-STUDIES = $(sort $(wildcard $(patsubst %,nbs/8_studies/*_%.ipynb,$(SIMULATED)) nbs/9_*/*_value_at_risk.ipynb))
+STUDIES = $(sort $(wildcard $(patsubst %,nbs/09_studies/*_%.ipynb,$(SIMULATED)) nbs/10_*/*_value_at_risk.ipynb))
 
 .PHONY: demo test examples test-lowest lint export outputs docs bench studies lab
 .NOTPARALLEL:
@@ -45,7 +45,7 @@ docs: $(READY)-dev ## Write README.md, build the site and check its links
 	$(BIN)/python tools/docs.py $(DOCS_OPTIONS)
 
 bench: $(READY)-dev ## Time the library beside SciPy; use an idle machine
-	$(RERUN) nbs/8_studies/*_benchmarks.ipynb
+	$(RERUN) nbs/09_studies/*_benchmarks.ipynb
 	$(BIN)/nbdev-clean
 	@cat nbs/results/benchmarks.csv
 

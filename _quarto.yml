@@ -18,161 +18,161 @@ website:
       - index.ipynb
       - section: Start
         contents:
-          - 0_guide/01_tutorial.ipynb
-          - 0_guide/02_other_software.ipynb
-          - 0_guide/10_notation.ipynb
+          - 00_guide/01_tutorial.ipynb
+          - 00_guide/02_other_software.ipynb
+          - 00_guide/10_notation.ipynb
       - section: The paper
         contents:
-          - 1_distribution/03_density.ipynb
-          - 1_distribution/04_representation.ipynb
-          - 1_distribution/05_moments.ipynb
-          - 1_distribution/06_cdf.ipynb
-          - 1_distribution/09_information.ipynb
-          - 3_estimation/08_em.ipynb
-          - 1_distribution/08_lmoments.ipynb
-          - 3_estimation/10_lme.ipynb
-          - 3_estimation/11_tse.ipynb
+          - 01_distribution/03_density.ipynb
+          - 01_distribution/04_representation.ipynb
+          - 01_distribution/05_moments.ipynb
+          - 01_distribution/06_cdf.ipynb
+          - 01_distribution/09_information.ipynb
+          - 04_estimation/08_em.ipynb
+          - 01_distribution/08_lmoments.ipynb
+          - 04_estimation/10_lme.ipynb
+          - 04_estimation/11_tse.ipynb
           - section: Simulations
             contents:
-              - 8_studies/04_estimators.ipynb
-              - 8_studies/05_paper_tables.ipynb
-              - 8_studies/06_small_samples.ipynb
-              - 8_studies/07_model_selection.ipynb
+              - 09_studies/04_estimators.ipynb
+              - 09_studies/05_paper_tables.ipynb
+              - 09_studies/06_small_samples.ipynb
+              - 09_studies/07_model_selection.ipynb
           - section: Applications
             contents:
-              - 9_applications/01_roller.ipynb
-              - 9_applications/02_martin_marietta.ipynb
-              - 9_applications/04_centiles.ipynb
-              - 9_applications/03_value_at_risk.ipynb
-          - 0_guide/07_errata.ipynb
+              - 10_applications/01_roller.ipynb
+              - 10_applications/02_martin_marietta.ipynb
+              - 10_applications/04_centiles.ipynb
+              - 10_applications/03_value_at_risk.ipynb
+          - 00_guide/07_errata.ipynb
       - section: Beyond the paper
         contents:
           - section: Distribution
             contents:
-              - 3_estimation/12_rv_continuous.ipynb
-              - 1_distribution/07_quantiles.ipynb
-              - 1_distribution/10_parametrisations.ipynb
-              - 1_distribution/12_partial_moments.ipynb
-              - 1_distribution/11_accuracy.ipynb
+              - 04_estimation/12_rv_continuous.ipynb
+              - 01_distribution/07_quantiles.ipynb
+              - 01_distribution/10_parametrisations.ipynb
+              - 01_distribution/12_partial_moments.ipynb
+              - 01_distribution/11_accuracy.ipynb
           - section: Estimation
             contents:
-              - 5_models/01_univariate.ipynb
-              - 5_models/02_fit_many.ipynb
-              - 3_estimation/06_mle.ipynb
-              - 2_likelihood/07_parameter_space.ipynb
-              - 2_likelihood/09_penalty.ipynb
-              - 3_estimation/15_posterior.ipynb
-              - 3_estimation/14_prior.ipynb
+              - 06_models/01_univariate.ipynb
+              - 06_models/02_fit_many.ipynb
+              - 04_estimation/06_mle.ipynb
+              - 03_likelihood/07_parameter_space.ipynb
+              - 03_likelihood/09_penalty.ipynb
+              - 04_estimation/15_posterior.ipynb
+              - 04_estimation/14_prior.ipynb
           - section: Inference
             contents:
-              - 4_inference/07_intervals.ipynb
-              - 4_inference/13_few_groups.ipynb
-              - 4_inference/03_wald.ipynb
-              - 4_inference/04_profile.ipynb
-              - 4_inference/05_bootstrap.ipynb
-              - 4_inference/06_hypothesis_tests.ipynb
-              - 4_inference/08_plots.ipynb
-              - 4_inference/09_regression_plots.ipynb
-              - 4_inference/02_rows.ipynb
-              - 4_inference/11_results.ipynb
+              - 05_inference/07_intervals.ipynb
+              - 05_inference/13_few_groups.ipynb
+              - 05_inference/03_wald.ipynb
+              - 05_inference/04_profile.ipynb
+              - 05_inference/05_bootstrap.ipynb
+              - 05_inference/06_hypothesis_tests.ipynb
+              - 05_inference/08_plots.ipynb
+              - 05_inference/09_regression_plots.ipynb
+              - 05_inference/02_rows.ipynb
+              - 05_inference/11_results.ipynb
           - section: Models
             contents:
-              - 5_models/04_regression.ipynb
-              - 3_estimation/18_distributional.ipynb
-              - 3_estimation/17_smoothing.ipynb
-              - 5_models/03_predictions.ipynb
-              - 5_models/06_mixed.ipynb
-              - 5_models/07_measurement_error.ipynb
-              - 5_models/08_mixtures.ipynb
-              - 5_models/09_mixture_em.ipynb
-              - 5_models/10_mixture_results.ipynb
-              - 5_models/11_mixture_predictions.ipynb
-              - 6_selection/03_comparison.ipynb
-              - 6_selection/01_families.ipynb
-              - 5_models/13_risk.ipynb
-              - 5_models/15_garch.ipynb
+              - 06_models/04_regression.ipynb
+              - 04_estimation/18_distributional.ipynb
+              - 04_estimation/17_smoothing.ipynb
+              - 06_models/03_predictions.ipynb
+              - 06_models/06_mixed.ipynb
+              - 06_models/07_measurement_error.ipynb
+              - 06_models/08_mixtures.ipynb
+              - 06_models/09_mixture_em.ipynb
+              - 06_models/10_mixture_results.ipynb
+              - 06_models/11_mixture_predictions.ipynb
+              - 07_selection/03_comparison.ipynb
+              - 07_selection/01_families.ipynb
+              - 06_models/13_risk.ipynb
+              - 08_interfaces/05_garch.ipynb
           - section: Studies
             contents:
-              - 8_studies/08_coverage.ipynb
-              - 8_studies/09_regression_coverage.ipynb
-              - 8_studies/10_distributional_coverage.ipynb
-              - 8_studies/11_latent_coverage.ipynb
-              - 8_studies/12_mixtures.ipynb
-              - 8_studies/13_test_sizes.ipynb
-              - 8_studies/14_search.ipynb
-              - 8_studies/15_benchmarks.ipynb
+              - 09_studies/08_coverage.ipynb
+              - 09_studies/09_regression_coverage.ipynb
+              - 09_studies/10_distributional_coverage.ipynb
+              - 09_studies/11_latent_coverage.ipynb
+              - 09_studies/12_mixtures.ipynb
+              - 09_studies/13_test_sizes.ipynb
+              - 09_studies/14_search.ipynb
+              - 09_studies/15_benchmarks.ipynb
       - section: How to
         contents:
-          - 7_io/03_reading.ipynb
-          - 7_io/06_cli.ipynb
-          - 0_guide/03_difficult_data.ipynb
-          - 0_guide/04_censored_data.ipynb
-          - 0_guide/05_regression_data.ipynb
-          - 7_io/07_sklearn.ipynb
-          - 8_studies/03_simulation.ipynb
-          - 8_studies/02_checkpoint.ipynb
+          - 02_data/10_reading.ipynb
+          - 08_interfaces/02_cli.ipynb
+          - 00_guide/03_difficult_data.ipynb
+          - 00_guide/04_censored_data.ipynb
+          - 00_guide/05_regression_data.ipynb
+          - 08_interfaces/03_sklearn.ipynb
+          - 09_studies/03_simulation.ipynb
+          - 09_studies/02_checkpoint.ipynb
       - section: Reference
         contents:
-          - 0_guide/06_reference.ipynb
-          - 7_io/04_datasets.ipynb
-          - 0_guide/11_bibliography.ipynb
+          - 00_guide/06_reference.ipynb
+          - 02_data/11_datasets.ipynb
+          - 00_guide/11_bibliography.ipynb
       - section: Internals
         contents:
-          - 0_guide/09_contributing.ipynb
+          - 00_guide/09_contributing.ipynb
           - section: Numerics
             contents:
-              - 1_distribution/01_validation.ipynb
-              - 1_distribution/02_numerics.ipynb
-              - 1_distribution/13_mixture.ipynb
+              - 01_distribution/01_validation.ipynb
+              - 01_distribution/02_numerics.ipynb
+              - 01_distribution/13_mixture.ipynb
           - section: Likelihood
             contents:
-              - 2_likelihood/01_observations.ipynb
-              - 2_likelihood/02_binning.ipynb
-              - 2_likelihood/03_differences.ipynb
-              - 2_likelihood/04_derivatives.ipynb
-              - 2_likelihood/05_censoring.ipynb
-              - 2_likelihood/06_model.ipynb
-              - 2_likelihood/08_parametrisation.ipynb
-              - 2_likelihood/17_links.ipynb
-              - 2_likelihood/18_marginal.ipynb
-              - 2_likelihood/19_quadrature.ipynb
-              - 2_likelihood/20_moving_nodes.ipynb
+              - 02_data/01_observations.ipynb
+              - 03_likelihood/02_binning.ipynb
+              - 03_likelihood/03_differences.ipynb
+              - 03_likelihood/04_derivatives.ipynb
+              - 03_likelihood/05_censoring.ipynb
+              - 03_likelihood/06_model.ipynb
+              - 03_likelihood/08_parametrisation.ipynb
+              - 03_likelihood/17_links.ipynb
+              - 03_likelihood/18_marginal.ipynb
+              - 03_likelihood/19_quadrature.ipynb
+              - 03_likelihood/20_moving_nodes.ipynb
           - section: Formulas and tables
             contents:
-              - 2_likelihood/10_whitening.ipynb
-              - 2_likelihood/11_columns.ipynb
-              - 2_likelihood/14_factors.ipynb
-              - 2_likelihood/15_formulas.ipynb
-              - 2_likelihood/16_design.ipynb
-              - 2_likelihood/12_responses.ipynb
-              - 2_likelihood/13_splines.ipynb
+              - 03_likelihood/10_whitening.ipynb
+              - 02_data/02_columns.ipynb
+              - 02_data/05_factors.ipynb
+              - 02_data/06_formulas.ipynb
+              - 02_data/07_design.ipynb
+              - 02_data/03_responses.ipynb
+              - 02_data/04_splines.ipynb
           - section: Search and sampling
             contents:
-              - 3_estimation/01_estimate.ipynb
-              - 3_estimation/02_newton.ipynb
-              - 3_estimation/03_stacking.ipynb
-              - 3_estimation/04_nonsmooth.ipynb
-              - 3_estimation/05_multistart.ipynb
-              - 3_estimation/07_linear.ipynb
-              - 3_estimation/16_standard_units.ipynb
-              - 3_estimation/20_latent_search.ipynb
-              - 3_estimation/09_moment_matching.ipynb
-              - 3_estimation/13_sampler.ipynb
-              - 3_estimation/19_general_posterior.ipynb
-              - 5_models/14_garch_search.ipynb
-              - 6_selection/02_family_fits.ipynb
-              - 5_models/12_fit_mixture.ipynb
+              - 04_estimation/01_estimate.ipynb
+              - 04_estimation/02_newton.ipynb
+              - 04_estimation/03_stacking.ipynb
+              - 04_estimation/04_nonsmooth.ipynb
+              - 04_estimation/05_multistart.ipynb
+              - 04_estimation/07_linear.ipynb
+              - 04_estimation/16_standard_units.ipynb
+              - 04_estimation/20_latent_search.ipynb
+              - 04_estimation/09_moment_matching.ipynb
+              - 04_estimation/13_sampler.ipynb
+              - 04_estimation/19_general_posterior.ipynb
+              - 08_interfaces/04_garch_search.ipynb
+              - 07_selection/02_family_fits.ipynb
+              - 06_models/12_fit_mixture.ipynb
           - section: Results and files
             contents:
-              - 4_inference/01_fitted.ipynb
-              - 4_inference/10_summary.ipynb
-              - 4_inference/12_latent_results.ipynb
-              - 5_models/05_latent_linear.ipynb
-              - 7_io/01_parsing.ipynb
-              - 7_io/02_table_detection.ipynb
-              - 7_io/05_arguments.ipynb
-              - 8_studies/01_outcomes.ipynb
-              - 0_guide/08_released.ipynb
+              - 05_inference/01_fitted.ipynb
+              - 05_inference/10_summary.ipynb
+              - 05_inference/12_latent_results.ipynb
+              - 06_models/05_latent_linear.ipynb
+              - 02_data/08_parsing.ipynb
+              - 02_data/09_table_detection.ipynb
+              - 08_interfaces/01_arguments.ipynb
+              - 09_studies/01_outcomes.ipynb
+              - 12_releases/01_released.ipynb
 
 format:
   html:

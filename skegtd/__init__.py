@@ -19,7 +19,7 @@ from .models.mixtures import fit_mixture
 from .estimation.tse import half_range_mode
 from .selection.comparison import plot_comparison
 from .models.risk import partial_moment
-from .io.reading import read_data
+from .data.reading import read_data
 from .models.predictions import Regression
 from .models.regression import regress
 from .inference.results import Fit
