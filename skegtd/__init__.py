@@ -1,35 +1,16 @@
 """The skewed generalized t distribution: functions, fits and inference.
 
-The names in `__all__` and the module `skegtd.garch` are the public interface. The other
-modules are exported from the notebooks that derive them, and may change.
+The names in `__all__` and the modules `skegtd.garch` and `skegtd.sklearn` are the
+public interface. The other modules are exported from the notebooks that derive them,
+and may change.
 """
 
-__version__ = "0.1.0"
+# ruff: noqa: F403, F405
 
-from . import _typing, datasets
-from .selection.comparison import compare
-from .distribution.parametrisations import from_sgt, to_sgt
-from .estimation.rv_continuous import sgn, skegtd
-from .models.univariate import fit
-from .distribution.information import fisher_information
-from .distribution.lmoments import l_moments, sample_l_moments
-from .inference.hypothesis_tests import TestResult
-from .models.mixture_predictions import Mixture, RegressionMixture
-from .models.mixtures import fit_mixture
-from .estimation.tse import half_range_mode
-from .selection.comparison import plot_comparison
-from .models.risk import partial_moment
-from .data.reading import read_data
-from .models.predictions import Regression
-from .models.regression import regress
-from .inference.results import Fit
-from .models.risk import expected_shortfall, value_at_risk
-from .studies.simulation import Study, load_study, simulate
-from .models.many import fit_many
-from .models.mixed import fit_mixed
-from .models.mixed import MixedModel
-from .models.measurement_error import fit_measurement_error
-from .models.measurement_error import MeasurementErrorModel
+import importlib as _importlib
+import typing as _t
+
+__version__ = "0.1.0"
 
 __all__ = [
     "Fit",
@@ -65,4 +46,19 @@ __all__ = [
     "value_at_risk",
 ]
 
-_typing.shorten_help(globals()[name] for name in __all__)
+# SciPy and pandas take a second to import, which `skegtd --help` should not wait for.
+# So the public names are imported on first use, all together: Python's lock on that
+# one import makes it safe in threads.
+if _t.TYPE_CHECKING:
+    from ._public import *
+else:
+
+    def __getattr__(name):
+        if name not in __all__:
+            raise AttributeError(f"module {__name__!r} has no attribute {name!r}")
+        value = getattr(_importlib.import_module("._public", __name__), name)
+        globals()[name] = value
+        return value
+
+    def __dir__():
+        return sorted({*globals(), *__all__})
