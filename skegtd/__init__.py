@@ -10,7 +10,7 @@ and may change.
 import importlib as _importlib
 import typing as _t
 
-__version__ = "0.1.0"
+__version__ = "0.2.0"
 
 __all__ = [
     "Fit",
