@@ -6,7 +6,7 @@
 __all__ = ['T', 'Steps', 'P', 'BATCH', 'Problem', 'ascent', 'together', 'or_reason', 'run', 'search', 'in_parallel', 'outcomes',
            'in_batches']
 
-# %% ../../nbs/04_estimation/03_stacking.ipynb #8e6fb4c9
+# %% ../../nbs/04_estimation/03_stacking.ipynb #0e2f46e6
 from collections import defaultdict
 from collections.abc import Callable, Generator, Hashable, Iterable, Iterator, Sequence
 from functools import partial, update_wrapper
@@ -26,6 +26,7 @@ from skegtd.estimation.newton import (
     maximise,
     tolerance_for,
 )
+from .progress import progress_bar, without_bars
 from ..likelihood.differences import Derivatives
 from ..likelihood.model import Model
 from ..likelihood.parametrisation import Parametrisation
@@ -191,7 +192,7 @@ class search(Generic[P, T]):  # noqa: N801
     def __reduce__(self) -> str:
         return self.steps.__qualname__  # pickled by name, as a function is
 
-# %% ../../nbs/04_estimation/03_stacking.ipynb #a78259e1
+# %% ../../nbs/04_estimation/03_stacking.ipynb #8da3c8c6
 BATCH, _BATCH_ROWS = 250, 500_000
 
 
@@ -207,7 +208,8 @@ def in_parallel(
     size = max(len(items), 1) if can_stream else 256
     pool = Parallel(n_jobs, return_as="generator" if can_stream else "list")
     for first in range(0, len(items), size):
-        yield from pool(map(delayed(task), items[first : first + size]))
+        chunk = items[first : first + size]
+        yield from pool(delayed(without_bars)(task, item) for item in chunk)
 
 
 def outcomes(steps: Callable[[Any], Steps[T]], items: Sequence[Any]) -> list[T | str]:
@@ -219,7 +221,7 @@ def outcomes(steps: Callable[[Any], Steps[T]], items: Sequence[Any]) -> list[T |
             return [str(error)]
         return [outcomes(steps, [item])[0] for item in items]
 
-# %% ../../nbs/04_estimation/03_stacking.ipynb #567aa5f4
+# %% ../../nbs/04_estimation/03_stacking.ipynb #0c5e1cda
 def in_batches(
     steps: Callable[[Any], Steps[T]],
     items: Sequence[Any],
@@ -229,8 +231,6 @@ def in_batches(
     most: int = BATCH,
 ) -> list[T | str]:
     """`outcomes` for any number of items, whose searches hold so many `rows`."""
-    from tqdm import tqdm
-
     batches: list[list[Any]] = []
     room, found = 0.0, []
     for item, size in zip(items, rows, strict=False):
@@ -239,8 +239,8 @@ def in_batches(
             room = _BATCH_ROWS
         batches[-1].append(item)
         room -= size
-    with tqdm(total=len(items), disable=not progress, leave=False) as bar:
+    with progress_bar(len(items), show=progress) as advance:
         for batch in in_parallel(partial(outcomes, steps), batches, n_jobs):
             found += batch
-            bar.update(len(batch))
+            advance(len(batch))
     return found
