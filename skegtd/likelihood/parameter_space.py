@@ -4,10 +4,10 @@
 
 # %% auto #0
 __all__ = ['BETA_LIMITS', 'LEAST_TAIL_INDEX', 'NEARLY_ONE', 'Values', 'Bounds', 'Ties', 'find_ties', 'checked_values', 'Region',
-           'free_parameters', 'search_region']
+           'free_parameters', 'search_region', 'with_default_limits', 'checked_fixed']
 
-# %% ../../nbs/03_likelihood/07_parameter_space.ipynb #63964bf0
-from collections.abc import Mapping
+# %% ../../nbs/03_likelihood/07_parameter_space.ipynb #ef90d555
+from collections.abc import Mapping, Sequence
 from dataclasses import dataclass
 from math import inf
 from typing import Any
@@ -72,20 +72,29 @@ def find_ties(sample: Observations, spread: float, at: float | None = None) -> T
     heavy = count >= 5 and (share >= 1 / 5 or stands_out)
     return Ties(value, count, float(others), bool(heavy))
 
-# %% ../../nbs/03_likelihood/07_parameter_space.ipynb #286ff8e1
+# %% ../../nbs/03_likelihood/07_parameter_space.ipynb #35ff533e
 Values = Mapping[str, float]
 Bounds = Mapping[str, tuple[float | None, float | None]]
 
 
-def _named(given: Mapping[str, Any] | None, what: str) -> dict[str, Any]:
-    if given is not None and not hasattr(given, "items"):
+def _as_dict(given: Mapping[str, Any] | None, what: str) -> dict[str, Any]:
+    """A copy of the option called `what`, which is None, a dict or a Series."""
+    if given is None:
+        return {}
+    if not hasattr(given, "items"):
         raise ValueError(f"{what} must be a dict keyed by parameter name")
-    items = {} if given is None else dict(given.items())
-    if unknown := [name for name in items if name not in DOMAINS]:
-        raise ValueError(
-            f"unknown parameter {unknown[0]!r} in {what}; "
-            f"the names are {', '.join(DOMAINS)}"
-        )
+    return dict(given.items())
+
+
+def _named(given: Mapping[str, Any] | None, what: str) -> dict[str, Any]:
+    """The option called `what` as a dict; each key must be a parameter's name."""
+    items = _as_dict(given, what)
+    for name in items:
+        if name not in DOMAINS:
+            raise ValueError(
+                f"unknown parameter {name!r} in {what}; "
+                f"the names are {', '.join(DOMAINS)}"
+            )
     return items
 
 # %% ../../nbs/03_likelihood/07_parameter_space.ipynb #34bfcc99
@@ -184,3 +193,44 @@ def search_region(ties: Ties, fixed: Values | None, bounds: Bounds | None) -> Re
     spike = 0.0 if limits["sigma"][0] > 0 else ties.spike_index
     limits["tail_index"] = _tail_limits(limits, spike, "alpha" in values)
     return Region(limits, values, ties)
+
+# %% ../../nbs/03_likelihood/07_parameter_space.ipynb #6497d1c6
+def with_default_limits(
+    defaults: Bounds, fixed: Values | None, bounds: Bounds | None
+) -> Bounds:
+    """The user's `bounds`, and the `defaults` of parameters that the user left alone.
+
+    Naming alpha also drops the default of the tail index, which could contradict it.
+    """
+    bounds = _named(bounds, "bounds")
+    named = {*(fixed or {}), *bounds}
+    if "alpha" in named:
+        named.add("tail_index")
+    kept = {name: pair for name, pair in defaults.items() if name not in named}
+    return kept | bounds
+
+
+def checked_fixed(
+    fixed: Values | None, names: Sequence[str], may_be_infinite: Sequence[str] = ()
+) -> dict[str, float]:
+    """The checked values of `fixed`, for a model that has coefficients in place of mu.
+
+    `fixed` may name the errors' parameters and any of `names`. The latter must be
+    finite, unless they are listed in `may_be_infinite`.
+    """
+    given = _as_dict(fixed, "fixed")
+    known = [*names, *(name for name in DOMAINS if name != "mu")]
+    for name in given:
+        if name not in known:
+            raise ValueError(
+                f"unknown parameter {name!r} in fixed: it cannot be fixed; "
+                f"these can: {', '.join(known)}"
+            )
+    coefficients = {}
+    for name in names:
+        if name in given:
+            value = as_number(given.pop(name), f"fixed {name}")
+            if not np.isfinite(value) and name not in may_be_infinite:
+                raise ValueError(f"fixed {name} must be finite")
+            coefficients[name] = value
+    return coefficients | checked_values(given)
