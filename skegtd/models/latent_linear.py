@@ -147,7 +147,7 @@ _OVERFITS = (
     "with them; the intervals allow for this, and the standard errors do not."
 )
 
-# %% ../../nbs/06_models/05_latent_linear.ipynb #e981d4eb
+# %% ../../nbs/06_models/05_latent_linear.ipynb #09f4e69e
 class LatentRegression(LatentResult):
     """A regression with latent values integrated out by quadrature.
 
@@ -160,6 +160,7 @@ class LatentRegression(LatentResult):
     """
 
     _exported: tuple[str, ...] = ("quadrature_error",)
+    _problems: Sequence[str] = ()
 
     def _fit(
         self,
@@ -196,7 +197,9 @@ class LatentRegression(LatentResult):
             notes.append(_OVERFITS)
         if omitted := int((~variables.complete).sum()):
             notes.append(f"{omitted:,} row(s) with a missing value were left out.")
-        problems = [] if top.converged else ["The search did not converge."]
+        problems = list(self._problems)
+        if not top.converged:
+            problems.append("The search did not converge.")
         distinct = len(np.unique(variables.response[variables.complete]))
         if distinct <= min(10, nobs / 5) and not model.normal[0]:
             problems.append(_TIES.format(distinct))

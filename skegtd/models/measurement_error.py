@@ -39,7 +39,7 @@ from skegtd.models.latent_linear import (
 if TYPE_CHECKING:
     from matplotlib.figure import Figure
 
-# %% ../../nbs/06_models/07_measurement_error.ipynb #1f01a2db
+# %% ../../nbs/06_models/07_measurement_error.ipynb #cf9499cb
 class _Noisy:
     """The readings (rows, repeats) of one predictor, with any known deviations."""
 
@@ -57,7 +57,7 @@ class _Noisy:
         self.values, label = np.transpose([*given.values()]), f"the sd of {name!r}"
         if self.known:
             sd = np.full(len(table), sd) if is_number(sd) else table.beside(sd, label)
-            self.sd = given[label] = as_floats(sd, label)
+            self.sd = given[label] = as_floats(sd, label).copy()
         complete_rows(given, nan_policy)
         if (self.sd < 0).any():
             raise ValueError(f"{label} must not be negative")

@@ -5,7 +5,7 @@
 # %% auto #0
 __all__ = ['MixedModel', 'fit_mixed']
 
-# %% ../../nbs/06_models/06_mixed.ipynb #24b07d92
+# %% ../../nbs/06_models/06_mixed.ipynb #cb216cb1
 from collections.abc import Mapping
 from dataclasses import dataclass
 from typing import TYPE_CHECKING, Any
@@ -26,6 +26,16 @@ from ..inference.plots import new_figure
 from ..likelihood.parameter_space import Bounds, Values, checked_values
 from ..likelihood.quadrature import Part
 from ..likelihood.whitening import whiten
+from skegtd.models.groups import (
+    NEW_GROUP,
+    ONE_FACTOR,
+    Groups,
+    as_groups,
+    check_identified,
+    check_sizes,
+    column_of,
+    read_labels,
+)
 from skegtd.models.latent_linear import (
     NORMAL,
     LatentRegression,
@@ -38,10 +48,7 @@ from skegtd.models.latent_linear import (
 if TYPE_CHECKING:
     from matplotlib.figure import Figure
 
-# %% ../../nbs/06_models/06_mixed.ipynb #a79811e2
-_ONE_FACTOR = "crossed and nested effects are not supported: groups must be one column"
-
-
+# %% ../../nbs/06_models/06_mixed.ipynb #eb594d6a
 @dataclass(frozen=True)
 class _Grouped:
     """The variables of a mixed model, with a column for every row of the table."""
@@ -49,21 +56,7 @@ class _Grouped:
     variables: Variables
     random: Terms
     z: Array  # (q, rows)
-    codes: Index  # of the groups, or −1
-    labels: pd.Index
-    column: str | None
-
-
-def _labels(groups: Any, table: Table) -> pd.Series:
-    if isinstance(groups, list | tuple) and len(groups) != len(table):
-        if len(groups) > 1 and all(name in table.names for name in groups):
-            raise ValueError(_ONE_FACTOR)
-        groups = groups[0] if len(groups) == 1 else groups
-    if isinstance(groups, str) and groups not in table.names and {*groups} & {*"/:+*"}:
-        raise ValueError(_ONE_FACTOR)
-    if np.prod(getattr(groups, "shape", ())[1:]) > 1:
-        raise ValueError(_ONE_FACTOR)
-    return table.beside(groups, "the groups")
+    groups: Groups
 
 
 def _read(
@@ -83,13 +76,13 @@ def _read(
             raise
         raise ValueError(
             "random effects are not written with '|': for y ~ t + (t | id), pass "
-            f"'y ~ t', groups='id', random='~ t'; {_ONE_FACTOR}"
+            f"'y ~ t', groups='id', random='~ t'; {ONE_FACTOR}"
         ) from error
     if groups is None or left is not None:
         raise ValueError(
             "name the groups and their effects as in groups='id', random='~ t'"
         )
-    labels = _labels(groups, table)
+    labels = read_labels(groups, table)
     if nan_policy == "raise" and labels.isna().any():
         raise ValueError(
             f"{labels.isna().sum()} missing value(s) in the groups; pass "
@@ -102,13 +95,10 @@ def _read(
     )
     used = np.where(variables.complete, 1, np.nan)
     [(terms, z)], _ = learn([right], table, scope, used, nan_policy)
-    codes, keep = np.full(len(table), -1), variables.complete
-    codes[keep], found = pd.factorize(labels[keep], sort=True)
-    column = groups if isinstance(groups, str) else None
-    names = pd.Index([*found], name=column or "group", tupleize_cols=False)
-    return _Grouped(variables, terms, z, codes, names, column)
+    found = as_groups(labels, variables.complete, column_of(groups, table))
+    return _Grouped(variables, terms, z, found)
 
-# %% ../../nbs/06_models/06_mixed.ipynb #128cd981
+# %% ../../nbs/06_models/06_mixed.ipynb #0de50edc
 def _factor_basis(z: Array, names: tuple[str, ...], raw: bool, apart: bool) -> Array:
     """Matrices (q, q) whose weighted sum is L; each loads one u on a unit predictor.
 
@@ -122,24 +112,7 @@ def _factor_basis(z: Array, names: tuple[str, ...], raw: bool, apart: bool) -> A
     pairs = [(row, 0) for row in first] + [(row, 1) for row in second]
     return np.array([np.outer(row, np.eye(len(z))[j]) for row, j in pairs])
 
-
-def _check_groups(sizes: Index, names: tuple[str, ...]) -> None:
-    if not 1 <= len(names) <= 2:
-        raise ValueError(
-            "random must give an intercept, one slope or both, not the "
-            f"{len(names)} effects {list(names)}"
-        )
-    if len(sizes) <= len(names):
-        raise ValueError(
-            f"too few groups: {len(names)} effect(s) need more than {len(sizes)}"
-        )
-    if sizes.max() <= len(names):
-        raise ValueError(
-            f"the model is not identified: no group has more than {len(names)} row(s), "
-            "so the effects cannot be told from the errors"
-        )
-
-# %% ../../nbs/06_models/06_mixed.ipynb #f9422906
+# %% ../../nbs/06_models/06_mixed.ipynb #06c9a2a0
 def random_effects(
     self: "MixedModel", level: float = 0.95, seed: Seed = 0
 ) -> pd.DataFrame:
@@ -158,7 +131,10 @@ def random_effects(
         A row for each group. Under each effect's name are its posterior mean
         (estimate), lower and upper, which allow for the doubt about the coefficients.
     """
-    tails, labels = (1 + as_level(level) * np.array([-1, 1])) / 2, self._data.labels
+    tails, labels = (
+        (1 + as_level(level) * np.array([-1, 1])) / 2,
+        self._data.groups.labels,
+    )
     factor, table = self._factor(self._refit.theta), np.empty((*self.effects.shape, 3))
     rng, table[..., 0] = np.random.default_rng(seed), self.effects
     for g, u, _ in latent_draws(self._model, self._refit, np.arange(len(labels)), rng):
@@ -174,27 +150,29 @@ def _rows(
 ) -> tuple[Array, Array, Index, pd.Index]:
     """Both designs, each row's group (−1 if new) and the index."""
     own = self._data
-    if data is None and groups is not None:
-        raise ValueError("groups describes the rows of data, which is not given")
     if data is None:
-        return own.variables.design, own.z, own.codes, own.variables.index
+        if groups is not None and groups is not False:
+            raise ValueError("groups describes the rows of data, which is not given")
+        codes = own.groups.codes
+        if groups is False:
+            codes = np.full_like(codes, NEW_GROUP)
+        return own.variables.design, own.z, codes, own.variables.index
     table = as_table(data)
-    codes = np.full(len(table), -1)
-    if groups is not None or own.column in table.names:
-        labels = _labels(own.column if groups is None else groups, table)
-        codes, known = own.labels.get_indexer(labels.astype(object)), labels.dropna()
-        texts = {isinstance(label, str) for label in known.unique()}
-        if texts and not texts & {isinstance(label, str) for label in own.labels}:
-            raise ValueError(
-                f"the groups had labels like {own.labels.tolist()[0]!r} in the fit, "
-                f"not {known.tolist()[0]!r}"
-            )
-    return (
-        own.variables.recipe.build(table),
-        own.random.build(table),
-        codes,
-        table.index,
+    x = own.variables.recipe.build(table)
+    kept = own.variables.complete
+    same = len(table) == len(kept) and np.allclose(
+        x[:, kept], own.variables.design[:, kept]
     )
+    codes = own.groups.codes_of(table, groups, same)
+    return x, own.random.build(table), codes, table.index
+
+
+def known_group(
+    self: "MixedModel", data: Any = None, *, groups: Any = None
+) -> pd.Series:
+    """Whether each row is in a group that the fit has seen."""
+    *_, codes, index = _rows(self, data, groups)
+    return pd.Series(codes != NEW_GROUP, index, name="known_group")
 
 
 def predict(
@@ -307,7 +285,7 @@ def plot(self: "MixedModel") -> "Figure":
     self._draw_errors(last, self._data.variables.label)
     return figure
 
-# %% ../../nbs/06_models/06_mixed.ipynb #c8889a4f
+# %% ../../nbs/06_models/06_mixed.ipynb #bd35067f
 class MixedModel(LatentRegression):
     """The result of `fit_mixed`.
 
@@ -362,15 +340,18 @@ class MixedModel(LatentRegression):
         predict_interval,
     )
     plot = plot
+    known_group = known_group
 
     def __init__(
         self, data: _Grouped, skewed: bool, fixed: Values | None, bounds: Bounds | None
     ) -> None:
-        self._data, self.ngroups = data, len(data.labels)
+        self._data, self.ngroups = data, len(data.groups.labels)
         variables, names, q = data.variables, data.random.names, len(data.z)
-        rows = np.argsort(data.codes, kind="stable")[(data.codes < 0).sum() :]
-        group, coefficients = data.codes[rows], variables.recipe.names
-        _check_groups(np.bincount(group), names)
+        rows = np.argsort(data.groups.codes, kind="stable")[
+            (data.groups.codes < 0).sum() :
+        ]
+        group, coefficients = data.groups.codes[rows], variables.recipe.names
+        check_sizes(group, names)
         self._corr = f"corr({', '.join(names)})"
         self._shapes = {f"{k}({names[0]})": k for k in NORMAL} if skewed else {}
         held = as_fixed(fixed, [*coefficients, *[self._corr] * (q - 1), *self._shapes])
@@ -378,6 +359,10 @@ class MixedModel(LatentRegression):
             raise ValueError(f"{self._corr} can be fixed only at 0")
         y, x = variables.response[rows, None], variables.design.T[rows, None]
         line = equation(y, x, np.ones_like(y), coefficients, held, "the response")
+        free = [name not in held for name in coefficients]
+        self._problems = check_identified(
+            x[:, 0].T[free], data.z[:, rows], group, names, self._corr not in held
+        )
         basis = _factor_basis(data.z[:, rows], names, skewed, self._corr in held)
         self._basis, m = line.spread * basis, line.matrix.shape[1]
         design = np.zeros((len(rows), 1 + q, 1 + m + len(basis)))
@@ -451,7 +436,7 @@ class MixedModel(LatentRegression):
     @property
     def effects(self) -> pd.DataFrame:
         means = self._latent[0, :, 1:] @ self._factor(self._theta).T
-        return pd.DataFrame(means, self._data.labels, [*self._data.random.names])
+        return pd.DataFrame(means, self._data.groups.labels, [*self._data.random.names])
 
     @property
     def fittedvalues(self) -> pd.Series:
