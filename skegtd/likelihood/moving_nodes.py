@@ -5,14 +5,14 @@
 # %% auto #0
 __all__ = ['derivatives']
 
-# %% ../../nbs/03_likelihood/20_moving_nodes.ipynb #47ae19f3
-from functools import partial, reduce
+# %% ../../nbs/03_likelihood/20_moving_nodes.ipynb #e8f16d03
+from functools import reduce
 
 import numpy as np
 
 from .._typing import Array, Index, Mask
 from .differences import Derivatives
-from .marginal import Joint, Marginal
+from .marginal import Joint, louis
 from .quadrature import Integrals, LatentModel, blocks, rule
 
 # %% ../../nbs/03_likelihood/20_moving_nodes.ipynb #83a6b1de
@@ -95,13 +95,17 @@ def _joint(
 
     return Joint(value.T, score.mT, curvature)
 
-# %% ../../nbs/03_likelihood/20_moving_nodes.ipynb #96cf275f
+# %% ../../nbs/03_likelihood/20_moving_nodes.ipynb #5ff507ea
+@np.errstate(all="ignore")
 def derivatives(model: LatentModel, theta: Array, found: Integrals) -> Derivatives:
     """The log-likelihood at one θ, as a batch of one, with two derivatives."""
     each = []
     for level in np.unique(found.levels).tolist():
         for block in blocks(model, np.flatnonzero(found.levels == level), level):
-            term = partial(_joint, model, found.frames[block], block, level)
-            each.append(Marginal([term], np.ones(len(block))).derivatives(theta[None]))
+            joint = _joint(model, found.frames[block], block, level, theta, 2)
+            value, scores, hessian = louis([joint], np.ones(len(block)))
+            each.append(
+                Derivatives(np.array([value]), scores.sum(axis=1)[None], hessian[None])
+            )
     total = reduce(Derivatives.plus, each)
     return total._replace(value=found.values.sum(keepdims=True))
