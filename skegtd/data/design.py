@@ -5,7 +5,7 @@
 # %% auto #0
 __all__ = ['Recipe', 'Variables', 'from_arrays', 'from_formula', 'fitted_rows']
 
-# %% ../../nbs/02_data/07_design.ipynb #97057506
+# %% ../../nbs/02_data/07_design.ipynb #4721471b
 from collections.abc import Mapping
 from dataclasses import dataclass, field, replace
 from typing import Any
@@ -14,14 +14,14 @@ import numpy as np
 import pandas as pd
 
 from .._typing import Array, Mask
-from .columns import Table, as_floats, as_table
+from .columns import Table, as_table, float_column
 from .factors import Scope
 from .formulas import Terms, learn, parse, usable_rows
 from .observations import Observations, as_weights, complete_rows
 from .responses import Recording, as_rows, check_rows
 from ..distribution.validation import PARAMETERS
 
-# %% ../../nbs/02_data/07_design.ipynb #add027d9
+# %% ../../nbs/02_data/07_design.ipynb #71ec51b7
 @dataclass(frozen=True)
 class Recipe:
     """How to build the predictors."""
@@ -73,7 +73,7 @@ class Variables:
     recipe: Recipe
     index: pd.Index
     label: str
-    rows: Observations | None = None  # what is known of each response
+    rows: Observations  # what is known of each response
     given: Mapping[str, Array] = field(default_factory=dict)  # of the recording
     columns: Mapping[str, Any] = field(default_factory=dict)  # that the predictors use
 
@@ -82,14 +82,21 @@ class Variables:
         """The complete rows of positive weight."""
         return self.complete & (self.weights > 0)
 
-# %% ../../nbs/02_data/07_design.ipynb #ea145f56
+    @property
+    def omitted(self) -> int:
+        """The number of rows left out for a missing entry."""
+        return int((~self.complete).sum())
+
+# %% ../../nbs/02_data/07_design.ipynb #ab9c3746
 _BLOCK = 20_000  # rows; this much of every column stays in the processor's cache
 
 
 def _stack(table: Table, names: tuple[str, ...]) -> Array:
     """A row of ones, then the named columns."""
     design = np.ones((1 + len(names), len(table)))
-    numbers = [as_floats(table.column(name), f"predictor {name!r}") for name in names]
+    numbers = [
+        float_column(table.column(name), f"predictor {name!r}") for name in names
+    ]
     for first in range(0, len(table), _BLOCK):
         for row, column in enumerate(numbers, 1):
             design[row, first : first + _BLOCK] = column[first : first + _BLOCK]
@@ -99,7 +106,7 @@ def _stack(table: Table, names: tuple[str, ...]) -> Array:
 def _weights(weights: Any, table: Table) -> Array:
     if weights is None:
         return np.broadcast_to(1.0, len(table))
-    counts = as_floats(table.beside(weights, "the weights"), "the weights")
+    counts = float_column(table.beside(weights, "the weights"), "the weights")
     return as_weights(counts, counts)
 
 
@@ -161,7 +168,7 @@ def _with_others(
     design = np.vstack([variables.design, *(both[1] for both in kept.values())])
     return replace(variables, recipe=recipe, design=design)
 
-# %% ../../nbs/02_data/07_design.ipynb #ea41f8d3
+# %% ../../nbs/02_data/07_design.ipynb #f757528f
 def from_arrays(
     y: Any,
     predictors: Any,
@@ -177,7 +184,7 @@ def from_arrays(
     table = as_table(predictors, align=False)
     if isinstance(y, pd.Series) and not table.indexed and len(y) == len(table):
         table = replace(table, index=y.index)
-    response = as_floats(table.beside(y, "the response"), "the response")
+    response = float_column(table.beside(y, "the response"), "the response")
     design, learned = _stack(table, table.names), list[tuple[Terms, Array]]()
     given, counts = _recorded(recording, table, weights, nan_policy)
     labels = ["the response", *(f"predictor {name!r}" for name in table.names)]
@@ -242,10 +249,9 @@ def from_formula(
     found = Variables(y, design, counts, complete, recipe, table.index, label, *seen)
     return _with_others(found, others or {}, rest)
 
-# %% ../../nbs/02_data/07_design.ipynb #ac9e31c1
+# %% ../../nbs/02_data/07_design.ipynb #8d150883
 def fitted_rows(variables: Variables) -> tuple[Observations, Array]:
     """The rows that a fit uses, and their predictors."""
-    assert variables.rows is not None
     used, recording = variables.used, variables.recipe.recording
     keep = slice(None) if used.all() else used
     sample, design = variables.rows.take(keep), variables.design[:, keep]

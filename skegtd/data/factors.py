@@ -5,7 +5,7 @@
 # %% auto #0
 __all__ = ['to_days', 'Inputs', 'Scope', 'Value', 'Evaluator']
 
-# %% ../../nbs/02_data/05_factors.ipynb #6a38f347
+# %% ../../nbs/02_data/05_factors.ipynb #7f17c394
 import re
 from collections.abc import Callable, Iterator, Mapping
 from copy import deepcopy
@@ -23,7 +23,7 @@ from skegtd.data.columns import (
     Kind,
     Table,
     as_column,
-    as_floats,
+    float_column,
     held_to_levels,
     is_sized,
     kind_name,
@@ -32,7 +32,7 @@ from skegtd.data.columns import (
 from .responses import interval
 from .splines import smooth_basis
 
-# %% ../../nbs/02_data/05_factors.ipynb #d8a07b1a
+# %% ../../nbs/02_data/05_factors.ipynb #4d94ec64
 def to_days(values: Any) -> Array:
     """Dates as days since 1 January 1970 (UTC), or durations as days."""
     column = as_column(values, "the argument of to_days")
@@ -50,7 +50,11 @@ def _learning_from(rows: Mask, transform: Callable[..., Any]) -> Any:
 
     def apply(values: Any, *args: Any, _state: Any = None, **options: Any) -> Any:
         matrix = np.ndim(values) > 1
-        x = np.asarray(values, float) if matrix else as_floats(values, "its argument")
+        x = (
+            np.asarray(values, float)
+            if matrix
+            else float_column(values, "its argument")
+        )
         if not _state:
             usable = rows & np.isfinite(np.atleast_2d(x.T)).all(axis=0)
             if not usable.any():
@@ -159,7 +163,7 @@ class Scope:
         sized = not isinstance(value, Mapping | type) and is_sized(value)
         return sized and len(value) == len(self.table)
 
-# %% ../../nbs/02_data/05_factors.ipynb #562dfce7
+# %% ../../nbs/02_data/05_factors.ipynb #96195705
 @dataclass(frozen=True)
 class Value:
     """An evaluated factor."""
@@ -193,7 +197,7 @@ def _as_value(result: Any, name: str) -> Value:
     column = as_column(plain, name)
     declared = metadata is not None and metadata.kind.value == "categorical"
     if not declared and kind_name(column) not in ("labels", "categories"):
-        numbers = as_floats(column, name)
+        numbers = float_column(column, name)
         return Value(numbers, numbers)
     if not declared and Kind.of(column).name == "objects":
         if any(isinstance(v, Real) for v in column.dropna()):

@@ -5,21 +5,21 @@
 # %% auto #0
 __all__ = ['interval', 'as_rows', 'Recording', 'check_rows']
 
-# %% ../../nbs/02_data/03_responses.ipynb #9b894902
+# %% ../../nbs/02_data/03_responses.ipynb #4873aa20
 from dataclasses import dataclass, replace
 from typing import Any
 
 import numpy as np
 
 from .._typing import Array
-from .columns import Table, as_floats, is_sized
+from .columns import Table, float_column, is_sized
 from .observations import Observations
 from ..distribution.validation import is_number
 
-# %% ../../nbs/02_data/03_responses.ipynb #ad722d3f
+# %% ../../nbs/02_data/03_responses.ipynb #e5991c07
 def interval(lower: Any, upper: Any) -> dict[str, Array]:
     """A response between two ends, as finite columns that a formula can carry."""
-    ends = np.array([as_floats(end, "an end") for end in (lower, upper)])
+    ends = np.array([float_column(end, "an end") for end in (lower, upper)])
     if (
         wrong := (ends[0] > ends[1]) | (ends[0] == np.inf) | (ends[1] == -np.inf)
     ).any():
@@ -40,7 +40,7 @@ def _ends(response: Array) -> tuple[Array, Array]:
     lower, upper, below, above = response
     return np.where(below == 1, -np.inf, lower), np.where(above == 1, np.inf, upper)
 
-# %% ../../nbs/02_data/03_responses.ipynb #d81ffc56
+# %% ../../nbs/02_data/03_responses.ipynb #e24df1e3
 def _column(given: Any, name: str, table: Table) -> Array:
     if is_number(given) and not is_sized(given):
         if np.isnan(float(given)):
@@ -48,7 +48,7 @@ def _column(given: Any, name: str, table: Table) -> Array:
         return np.broadcast_to(float(given), len(table))
     if not (isinstance(given, str) or is_sized(given)):
         raise ValueError(f"{name} must be a number or a column, not {given!r}")
-    return as_floats(table.beside(given, name), name)
+    return float_column(table.beside(given, name), name)
 
 
 def _limits(pair: Any, name: str, table: Table) -> Array:
