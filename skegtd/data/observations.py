@@ -4,9 +4,12 @@
 
 # %% auto #0
 __all__ = ['Observations', 'exact_values', 'stacked', 'merge_ties', 'merge_rows', 'as_cells', 'missing_rows', 'complete_rows',
-           'omitted_notes', 'check_aligned', 'as_weights', 'as_observations', 'check_enough']
+           'omitted_notes', 'check_aligned', 'as_weights', 'small_weight_notes', 'warn_caller', 'as_observations',
+           'check_enough_rows', 'check_enough']
 
-# %% ../../nbs/02_data/01_observations.ipynb #79d19828
+# %% ../../nbs/02_data/01_observations.ipynb #7ffcdf2c
+import inspect
+import warnings
 from collections.abc import Callable, Mapping
 from dataclasses import dataclass, replace
 from functools import cached_property
@@ -226,7 +229,40 @@ def as_weights(weights: ArrayLike, data: Any) -> Array:
         raise ValueError(f"the weights include a negative value at position {first}")
     return counts
 
-# %% ../../nbs/02_data/01_observations.ipynb #33a41fa4
+# %% ../../nbs/02_data/01_observations.ipynb #48354f16
+_SMALL_WEIGHT = 1 / 3  # a mean weight below this is unlikely to be meant as a count
+_FEWEST = 2  # observations; no model is fitted to fewer
+_WEIGHTS_ARE_COUNTS = (
+    "Weights are counts: how many times each row was observed. If yours are "
+    "relative, scale them to average 1, as in weights / weights.mean()."
+)
+
+
+def small_weight_notes(weights: Array) -> tuple[str, ...]:
+    """A warning if the weights of the fitted rows add up to far fewer than the rows."""
+    rows = np.count_nonzero(weights)
+    total = weights.sum()
+    if not _FEWEST <= total < _SMALL_WEIGHT * rows:  # a smaller total is refused later
+        return ()
+    return (
+        f"The weights of {rows:,} rows add up to {total:g}, so the fit has the "
+        f"uncertainty of only {total:g} observations. {_WEIGHTS_ARE_COUNTS}",
+    )
+
+
+def warn_caller(message: str) -> None:
+    """Issue a UserWarning at the line that called into this package."""
+    frame = inspect.currentframe()
+    depth = 1
+    outermost = 1
+    while frame is not None:
+        if str(frame.f_globals.get("__name__")).startswith("skegtd."):
+            outermost = depth
+        frame = frame.f_back
+        depth += 1
+    warnings.warn(message, stacklevel=outermost + 1)
+
+# %% ../../nbs/02_data/01_observations.ipynb #6884f35b
 def _from_values(
     x: ArrayLike, weights: ArrayLike | None, nan_policy: str
 ) -> Observations:
@@ -240,6 +276,8 @@ def _from_values(
         keep = complete_rows({"the data": values, "the weights": counts}, nan_policy)
         kept = values[keep]
         sample = merge_ties(kept, counts[keep])
+        for note in small_weight_notes(counts[keep]):
+            warn_caller(note)
     return replace(sample, omitted=len(values) - len(kept))
 
 
@@ -267,14 +305,38 @@ def as_observations(
     cells = merge_rows(as_cells(sample, resolution))
     return replace(cells, omitted=sample.omitted)
 
-# %% ../../nbs/02_data/01_observations.ipynb #f3bb4a31
+# %% ../../nbs/02_data/01_observations.ipynb #8ec73781
+def _weights_advice(sample: Observations) -> str:
+    """Sentences to end an error with, if the weights add up to less than the rows."""
+    if sample.size >= sample.rows:
+        return ""
+    return (
+        f". That is the sum of the weights of {sample.rows:,} rows. "
+        f"{_WEIGHTS_ARE_COUNTS}"
+    )
+
+
+def check_enough_rows(sample: Observations, free: float) -> None:
+    """Refuse the rows of a regression unless they outnumber its free parameters."""
+    if sample.rows <= free:
+        raise ValueError(
+            f"too few rows: {free:g} free parameters need at least {free + 1:g} "
+            f"distinct observations, and there are {sample.rows}"
+        )
+    if sample.size <= free:
+        raise ValueError(
+            f"too few rows: {free:g} free parameters need more than {free:g} "
+            f"observations, and there are {sample.size:g}{_weights_advice(sample)}"
+        )
+
+
 def check_enough(sample: Observations, free: int) -> None:
-    """Refuse a sample that cannot determine `free` parameters."""
-    needed = max(free, 2)
+    """Refuse a plain sample that cannot determine `free` parameters."""
+    needed = max(free, _FEWEST)
     if sample.size < needed:
         raise ValueError(
             f"too few observations: {free} parameter(s) need at least {needed}, and "
-            f"there are {sample.size:g} (a weight counts as that many observations)"
+            f"there are {sample.size:g}{_weights_advice(sample)}"
         )
     if sample.rows == 1:
         raise ValueError("the data are constant: every value is the same")
