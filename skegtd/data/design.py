@@ -5,8 +5,8 @@
 # %% auto #0
 __all__ = ['Recipe', 'Variables', 'from_arrays', 'from_formula', 'fitted_rows']
 
-# %% ../../nbs/02_data/07_design.ipynb #4721471b
-from collections.abc import Mapping
+# %% ../../nbs/02_data/07_design.ipynb #6637e79e
+from collections.abc import Collection, Mapping
 from dataclasses import dataclass, field, replace
 from typing import Any
 
@@ -21,7 +21,7 @@ from .observations import Observations, as_weights, complete_rows
 from .responses import Recording, as_rows, check_rows
 from ..distribution.validation import PARAMETERS
 
-# %% ../../nbs/02_data/07_design.ipynb #71ec51b7
+# %% ../../nbs/02_data/07_design.ipynb #78898b9e
 @dataclass(frozen=True)
 class Recipe:
     """How to build the predictors."""
@@ -40,6 +40,14 @@ class Recipe:
         """The parameter that each predictor serves."""
         rest = [name for name, terms in self.others.items() for _ in terms.names]
         return ("mu",) * (len(self.names) - len(rest)) + tuple(rest)
+
+    @property
+    def offsets(self) -> dict[str, float]:
+        """The coefficients of the offsets, which a model must hold at 1."""
+        names = [] if self.terms is None else list(self.terms.offsets)
+        for parameter, terms in self.others.items():
+            names += [f"{parameter}:{name}" for name in terms.offsets]
+        return dict.fromkeys(names, 1.0)
 
     def build(self, data: Any) -> Array:
         """The predictors of new data, one to a row."""
@@ -210,7 +218,7 @@ def from_arrays(
     )
     return _with_others(variables, others or {}, learned)
 
-# %% ../../nbs/02_data/07_design.ipynb #897afde6
+# %% ../../nbs/02_data/07_design.ipynb #3fa8424e
 def from_formula(
     formula: str,
     data: Any,
@@ -219,10 +227,12 @@ def from_formula(
     nan_policy: str = "raise",
     others: Mapping[str, Any] | None = None,
     recording: Recording | None = None,
+    *,
+    reserved: Collection[str] = (),
 ) -> Variables:
     """The variables of `regress("y ~ a + b", data)`; only `others` allows s()."""
     table = as_table(data)
-    sides = [*parse(formula, table), *_right_sides(others or {}, table)]
+    sides = [*parse(formula, table, reserved), *_right_sides(others or {}, table)]
     given, counts = _recorded(recording, table, weights, nan_policy)
     if sides[0] is None:
         raise ValueError("the formula must have the form 'response ~ predictors'")

@@ -68,7 +68,7 @@ def _learning_from(rows: Mask, transform: Callable[..., Any]) -> Any:
 
     return stateful_transform(apply)
 
-# %% ../../nbs/02_data/05_factors.ipynb #11da0599
+# %% ../../nbs/02_data/05_factors.ipynb #d974dc74
 def _functions(rows: Mask) -> dict[str, Any]:
     from formulaic.transforms import TRANSFORMS
 
@@ -86,6 +86,7 @@ def _functions(rows: Mask) -> dict[str, Any]:
         "to_days": to_days,
         "_term_s": _learning_from(rows, smooth_basis),
         "_term_interval": interval,
+        "_term_offset": lambda values: float_column(values, "an offset"),
         "exp10": lambda x: 10.0**x,  # formulaic's is x**10
     }
 
@@ -209,7 +210,7 @@ def _as_value(result: Any, name: str) -> Value:
     labels = _as_categories(column)
     return Value(labels, np.where(labels.isna(), np.nan, 0), True, metadata)
 
-# %% ../../nbs/02_data/05_factors.ipynb #08459c45
+# %% ../../nbs/02_data/05_factors.ipynb #d4f6d5c4
 def _run(
     self: "Evaluator", factor: Any, floats: bool, used: dict[str, pd.Series]
 ) -> Value:
@@ -237,7 +238,7 @@ def _run(
     state = deepcopy(self.states.get(factor.expr, {}))
     if factor.eval_method.value != "lookup":
         # s(…) and interval(…) are ours only as whole factors, so the names stay free.
-        call = re.match(r"(s|interval)\(", factor.expr)
+        call = re.match(r"(s|interval|offset)\(", factor.expr)
         ours = call is not None and not callable(self.scope.variables.get(call[1]))
         result = stateful_eval("_term_" * ours + factor.expr, names, None, state, None)
     elif factor.expr in self.scope.names or (

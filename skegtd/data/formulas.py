@@ -5,11 +5,11 @@
 # %% auto #0
 __all__ = ['caller_variables', 'parse', 'Terms', 'usable_rows', 'learn']
 
-# %% ../../nbs/02_data/06_formulas.ipynb #27ba80b5
+# %% ../../nbs/02_data/06_formulas.ipynb #70a871a1
 import re
 import sys
 from collections import ChainMap
-from collections.abc import Mapping, Sequence
+from collections.abc import Collection, Mapping, Sequence
 from copy import deepcopy
 from dataclasses import dataclass
 from typing import Any
@@ -23,7 +23,7 @@ from .factors import Evaluator, Inputs, Scope, Value
 from .observations import complete_rows
 from .splines import smooth_term
 
-# %% ../../nbs/02_data/06_formulas.ipynb #f59bf944
+# %% ../../nbs/02_data/06_formulas.ipynb #9f47ecb8
 def caller_variables() -> Mapping[str, Any]:
     """The variables of whoever called the function that calls this."""
     frame = sys._getframe(1)
@@ -31,7 +31,9 @@ def caller_variables() -> Mapping[str, Any]:
     return ChainMap(dict(frame.f_locals), frame.f_globals)
 
 
-def parse(formula: str, table: Table) -> tuple[Any, Any]:
+def parse(
+    formula: str, table: Table, reserved: Collection[str] = ()
+) -> tuple[Any, Any]:
     """The terms on the left of "~", or None, and those on the right."""
     from formulaic import Formula, SimpleFormula
     from formulaic.errors import FormulaicError
@@ -45,7 +47,11 @@ def parse(formula: str, table: Table) -> tuple[Any, Any]:
             "a column named 1 would be taken for the intercept; write it as Q('1'), "
             "or rename it"
         )
-    context = {"__formulaic_variables_available__": table.names}
+    context = {
+        "__formulaic_variables_available__": [
+            n for n in table.names if n not in reserved
+        ]
+    }
     try:
         parsed = Formula.from_spec(formula, context=context)
     except (FormulaicError, SyntaxError) as error:
@@ -105,7 +111,7 @@ def _matrix(
     design[:, gaps] = np.nan
     return tuple(matrix.columns), design
 
-# %% ../../nbs/02_data/06_formulas.ipynb #c9388647
+# %% ../../nbs/02_data/06_formulas.ipynb #7c1dec05
 @dataclass(frozen=True)
 class Terms:
     """One side of a formula, with all that it learned in the fit."""
@@ -115,6 +121,11 @@ class Terms:
     inputs: Inputs
     states: dict[str, Any]
     levels: dict[str, list[Any]]
+
+    @property
+    def offsets(self) -> tuple[str, ...]:
+        """The names of the columns whose coefficient is 1."""
+        return tuple(name for name in self.names if name.startswith("offset("))
 
     def build(self, data: Any) -> Array:
         """The columns for new data, one to a row; NaN where an entry is missing."""
