@@ -39,7 +39,7 @@ from skegtd.models.mixture_em import (
     seen_weights,
 )
 
-# %% ../../nbs/06_models/10_mixture_results.ipynb #f8722d13
+# %% ../../nbs/06_models/10_mixture_results.ipynb #14c968dd
 @dataclass(frozen=True)
 class Setting:
     """The data as given, and how coefficients in standard units become the user's."""
@@ -70,15 +70,17 @@ def _flat(columns: dict[str, Any]) -> dict[str, Any]:
 
 def _covariance(setting: Setting, mixture: MixtureModel, theta: Array) -> Array:
     """Of the flat parameters, with whatever is on a bound held there."""
-    hessian, model = mixture.derivatives(theta[None]).hessian[0], mixture.model
+    model = mixture.model
+    hessian = mixture.derivatives(theta[None], safeguard=True).hessian[0]
     if (model.unpack(theta[mixture.positions])["eta"] >= 1 / 1.5).any():
-        scores, weights = mixture.marginal.scores(theta), model.observations.weights
-        hessian = mixture.penalty(theta[None]).hessian[0] - scores * weights @ scores.T
+        scores, weights = mixture.scores(theta[None])[0], model.observations.weights
+        hessian = mixture.terms[0].penalty(theta[None]).hessian[0]
+        hessian -= scores * weights @ scores.T
     on_lower, on_upper = np.isclose(theta, mixture.box, rtol=2e-9, atol=1e-12)
     cov = inverse_information(np.nan_to_num(hessian), ~(on_lower | on_upper))
     return delta_method(lambda t: _flat(setting.columns(mixture, t)), theta, cov)
 
-# %% ../../nbs/06_models/10_mixture_results.ipynb #8ec1e1f5
+# %% ../../nbs/06_models/10_mixture_results.ipynb #cb8731c8
 @np.errstate(all="ignore")
 def _draws(mixture: MixtureModel, centre: Array) -> tuple[Array, float]:
     """Draws of θ about a penalised maximum, and their effective number."""
@@ -86,7 +88,9 @@ def _draws(mixture: MixtureModel, centre: Array) -> tuple[Array, float]:
     free, bounded, span = low < high, (low < high) & np.isfinite(high - low), high - low
     share = ((centre - low) / span).clip(0.01, 0.99)
     slope = np.where(bounded, span * share * (1 - share), 1)
-    hessian = mixture.derivatives(centre[None]).hessian[0] * slope * slope[:, None]
+    hessian = (
+        mixture.derivatives(centre[None], True).hessian[0] * slope * slope[:, None]
+    )
     cov = inverse_information(np.nan_to_num(hessian) - np.eye(len(low)) / 2, free)
     root = np.linalg.cholesky(cov[np.ix_(free, free)]).T @ np.eye(len(low))[free]
     fitted = mixture.posterior(centre[None])[0][:, 0] * weights
@@ -98,7 +102,8 @@ def _draws(mixture: MixtureModel, centre: Array) -> tuple[Array, float]:
 
     def target(u: Array) -> Array:
         theta = coordinates(u)
-        tau, loglik = mixture.posterior(theta)
+        tau, by_row = mixture.posterior(theta)
+        loglik = by_row @ mixture.weights
         agreement = tau.swapaxes(0, 1) @ fitted.T
         own = agreement.diagonal(axis1=1, axis2=2)[..., None]
         allowed = (own + own.mT >= agreement + agreement.mT).all(axis=(1, 2))
@@ -108,7 +113,7 @@ def _draws(mixture: MixtureModel, centre: Array) -> tuple[Array, float]:
         allowed &= mixture.model.family.admits(point).all(axis=1)
         prior = log_softmax(theta[:, mixture.positions[:, -1]], axis=1).sum(axis=1)
         prior += np.log((theta - low) * (high - theta))[:, bounded].sum(axis=1)
-        total = loglik + prior + mixture.penalty(theta).value
+        total = loglik + prior + mixture.terms[0].penalty(theta).value
         return np.where(allowed, np.fmax(total, -np.inf), -np.inf)
 
     u, size = draw_from(target, np.ones(len(root)), np.random.default_rng(0), 400)
@@ -162,7 +167,7 @@ _ABOUT = {
     "They are too short unless each component has several hundred observations.",
 }
 
-# %% ../../nbs/06_models/10_mixture_results.ipynb #9b8fc600
+# %% ../../nbs/06_models/10_mixture_results.ipynb #0551d90b
 class FittedMixture(LatentResult):
     """What a `Mixture` and a mixture of regressions share."""
 
@@ -188,7 +193,7 @@ class FittedMixture(LatentResult):
         flat = _flat({name: table[name].to_numpy() for name in table})
         estimate = Estimate(
             {name: float(value) for name, value in flat.items()},
-            mixture.posterior(theta[None])[1][0] + setting.offset,
+            mixture.loglik(theta[None])[0] + setting.offset,
             found.converged,
             tuple(f"{name}[{j}]" for j, own in enumerate(limits) for name in own),
         )
@@ -217,7 +222,7 @@ class FittedMixture(LatentResult):
         self.params = table.rename_axis("component")
         self._collapses = np.vstack(collapses(mixture, theta[None])) & (self.k > 1)
         self.collapsed = bool(self._collapses.any())
-        self.trace, self._rival = np.array(found.trace) + setting.offset, found.rival
+        self.trace, self._lead = np.array(found.trace) + setting.offset, found.lead
         work = setting.sample.rows + 2 * setting.sample.intervals.rows
         self._methods = (*("bayes", "adjusted")[:: 1 if work <= 1000 else -1], "wald")
 
@@ -249,7 +254,7 @@ class FittedMixture(LatentResult):
     def _penalised(self) -> tuple[MixtureModel, Array]:
         """The penalised likelihood, and its maximum next to the fit."""
         model = replace(self._mixture.model, penalties=(shape_penalty,))
-        mixture = replace(self._mixture, model=model)
+        mixture = self._mixture.with_model(model)
         state = self._theta[mixture.positions]
         starts = np.array([state, reshaped(mixture, state, slice(None))])
         return mixture, polish(mixture, starts).theta
