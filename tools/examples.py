@@ -21,7 +21,8 @@ from tempfile import TemporaryDirectory
 
 NOTEBOOKS = Path(__file__).resolve().parent.parent / "nbs"
 # Lists and maps, which have nothing to demonstrate.
-WITHOUT_EXAMPLE = {"reference", "released", "contributing", "notation", "bibliography"}
+WITHOUT_EXAMPLE = {"contributing", "notation", "paper"}
+FOLDERS_WITHOUT_EXAMPLES = {"11_reference", "12_releases"}
 UNSEEN = r"(?m)^#\| *(hide|exporti?|default_exp|include: false|echo: false)\b"
 
 
@@ -49,6 +50,8 @@ def run_docstring(test: doctest.DocTest) -> None:
 
 def examples() -> Iterator[tuple[str, Callable[[], None]]]:
     for page in sorted([*NOTEBOOKS.glob("*.ipynb"), *NOTEBOOKS.glob("[!.]*/*.ipynb")]):
+        if page.parent.name in FOLDERS_WITHOUT_EXAMPLES:
+            continue
         if page.stem.partition("_")[2] not in WITHOUT_EXAMPLE:
             yield page.relative_to(NOTEBOOKS).as_posix(), partial(run_page, page)
     folder = Path(importlib.import_module("skegtd").__path__[0])
