@@ -6,10 +6,9 @@ BIN = $(VENV)/bin
 # The environment is rebuilt when the metadata's content changes, not its date.
 READY := $(VENV)/installed-$(firstword $(shell cat pyproject.toml settings.ini setup.py | cksum))
 RERUN = $(BIN)/python tools/test.py --slow --save --jobs 1
-SIMULATED = estimators paper_tables small_samples model_selection coverage test_sizes mixtures search
-STUDIES = $(sort $(wildcard $(patsubst %,nbs/09_studies/*_%.ipynb,$(SIMULATED)) nbs/10_*/*_value_at_risk.ipynb))
+STUDIES = $(filter-out %_benchmarks.ipynb,$(shell grep -l "if FULL_RUN" nbs/*/*.ipynb))
 
-.PHONY: demo test examples test-lowest lint export outputs docs bench studies lab
+.PHONY: demo test run-all examples alone record test-lowest lint export outputs docs bench studies lab
 .NOTPARALLEL:
 
 demo: $(READY) ## Fit a real data set and draw the diagnostics
@@ -17,6 +16,15 @@ demo: $(READY) ## Fit a real data set and draw the diagnostics
 
 test: $(READY)-dev ## Run every notebook's checks
 	@$(BIN)/python tools/test.py
+
+run-all: $(READY)-dev ## Run every cell as Jupyter does, within two minutes a notebook
+	@$(BIN)/python tools/test.py --run-all $(NOTEBOOKS)
+
+alone: $(READY)-dev ## Run the pages of the guide and the paper, each in an empty folder
+	@$(BIN)/python tools/alone.py
+
+record: $(READY)-dev ## Add new names and cases to the records of the release
+	SKEGTD_RECORD=1 $(BIN)/python tools/test.py --jobs 1 nbs/12_releases/*.ipynb
 
 examples: $(READY)-dev ## Run each page's opening example, and those in the docstrings
 	@$(BIN)/python tools/examples.py

@@ -7,6 +7,7 @@ The processes are forked from one that has already imported the large libraries.
 import argparse
 import atexit
 import gc
+import hashlib
 import multiprocessing
 import os
 import sys
@@ -20,18 +21,28 @@ from links import notebooks, sidebar_problems
 
 ROOT = Path(__file__).resolve().parent.parent
 PRELOADED = [
-    *("arch", "formulaic", "hypothesis.strategies", "joblib.externals.loky"),
-    *(
-        "matplotlib.pyplot",
-        "matplotlib_inline.backend_inline",
-        "mpmath",
-        "nbdev.showdoc",
-    ),
-    *("nbdev.test", "numpy.testing", "pandas", "scipy.stats", "skegtd"),
+    "arch",
+    "formulaic",
+    "hypothesis.strategies",
+    "joblib.externals.loky",
+    "matplotlib.pyplot",
+    "matplotlib_inline.backend_inline",
+    "mpmath",
+    "nbdev.showdoc",
+    "nbdev.test",
+    "numpy.testing",
+    "pandas",
+    "scipy.stats",
+    "skegtd",
+    "skegtd._public",
 ]
+# In seconds of processor time, which a busy machine does not stretch.
+RUN_ALL_LIMIT = 120
+# In seconds on the clock: it only ends a cell that hangs.
+CELL_TIMEOUT = 600
 
 
-def run_notebook(path: Path, slow: bool, save: bool) -> None:
+def run_notebook(path: Path, options: argparse.Namespace) -> None:
     """Run one notebook with warnings as errors, and exit with its outcome."""
     gc.freeze()  # or each collection would walk, and so copy, the preloaded libraries
     from joblib.externals.loky import get_reusable_executor
@@ -41,24 +52,47 @@ def run_notebook(path: Path, slow: bool, save: bool) -> None:
     warnings.simplefilter("error", UserWarning)
     # What pyparsing says to an old Matplotlib is a UserWarning too; users never see it.
     warnings.filterwarnings("ignore", "", DeprecationWarning, "matplotlib|pyparsing")
-    skipped = ["notest"] if slow else ["notest", "slow"]
-    passed, _ = test_nb(path, skipped, save=save, cell_timeout=None if slow else 600)
+    if options.run_all:
+        skipped = []
+    elif options.slow:
+        skipped = ["notest"]
+    else:
+        skipped = ["notest", "slow"]
+    timeout = None if options.slow else CELL_TIMEOUT
+    passed, _ = test_nb(path, skipped, save=options.save, cell_timeout=timeout)
     get_reusable_executor(max_workers=1, kill_workers=True).shutdown()
+    seconds = sum(os.times()[:4])  # of this process and its workers
+    if options.run_all and seconds > RUN_ALL_LIMIT:
+        print(f"{path.name}: Run All takes {seconds:.0f} s", file=sys.__stderr__)
+        passed = False
     atexit._run_exitfuncs()  # a forked process skips them; joblib's remove its files
     sys.exit(not passed)
 
 
-def outcomes(paths: list[Path], jobs: int, slow: bool, save: bool) -> Iterator[bool]:
-    """Run `jobs` notebooks at once, and report whether each passed as it ends."""
+def source_files() -> dict[Path, bytes]:
+    """A digest of each file in nbs/ and skegtd/, apart from caches."""
+    digests = {}
+    for path in [*ROOT.glob("nbs/**/*"), *ROOT.glob("skegtd/**/*")]:
+        name = path.relative_to(ROOT)
+        cached = any(part.startswith((".", "__pycache__")) for part in name.parts)
+        if path.is_file() and not cached:
+            digests[name] = hashlib.sha256(path.read_bytes()).digest()
+    return digests
+
+
+def outcomes(paths: list[Path], options: argparse.Namespace) -> Iterator[bool]:
+    """Run several notebooks at once, and report whether each passed as it ends."""
     can_fork = "forkserver" in multiprocessing.get_all_start_methods()
     context = multiprocessing.get_context("forkserver" if can_fork else "spawn")
     context.set_forkserver_preload(PRELOADED)
     # No threads: they would race to read a child's exit code, which is sent only once.
-    waiting, running = paths[::-1], {}
+    waiting = paths[::-1]
+    running = {}
     while waiting or running:
-        while waiting and len(running) < jobs:
-            path, start = waiting.pop(), time.time()
-            arguments = (path.resolve(), slow, save)
+        while waiting and len(running) < options.jobs:
+            path = waiting.pop()
+            start = time.time()
+            arguments = (path.resolve(), options)
             process = context.Process(target=run_notebook, args=arguments)
             process.start()
             running[process.sentinel] = process, path, start
@@ -76,12 +110,19 @@ def main() -> bool:
     parser = argparse.ArgumentParser(description=__doc__)
     add = parser.add_argument
     add("notebooks", nargs="*", type=Path, help="by default, all of nbs/")
-    add("--slow", action="store_true", help="also run the cells marked slow")
+    add("--slow", action="store_true", help="run slow cells too, and whole studies")
+    add(
+        "--run-all",
+        action="store_true",
+        help="run every cell, as Jupyter does; fail if that is slow or changes a file",
+    )
     add("--save", action="store_true", help="store the outputs in the notebooks")
     add("--jobs", type=int, default=os.cpu_count() or 1, help="how many at once")
     options = parser.parse_args()
     if options.jobs < 1:
         parser.error("--jobs must be at least 1")
+    if options.run_all and (options.slow or options.save):
+        parser.error("--run-all goes with neither --slow nor --save")
     paths = options.notebooks or notebooks(ROOT)
     # The sidebar is a second list of the notebooks, so a run cannot miss one unseen.
     if not options.notebooks and (missed := list(sidebar_problems(ROOT))):
@@ -89,9 +130,15 @@ def main() -> bool:
 
     os.environ.setdefault("OPENBLAS_NUM_THREADS", "1")
     os.environ["MATPLOTLIBRC"] = str(ROOT / "nbs/matplotlibrc")
-    passed = sum(outcomes(paths, options.jobs, options.slow, options.save))
+    os.environ["SKEGTD_FULL_RUN"] = "1" if options.slow else "0"
+    before = source_files() if options.run_all else {}
+    passed = sum(outcomes(paths, options))
+    after = source_files() if options.run_all else {}
+    changed = sorted({name for name, _ in before.items() ^ after.items()})
+    for name in changed:
+        print(f"FAILED: Run All changed {name}")
     print(f"{passed} passed, {len(paths) - passed} failed")
-    return passed == 0 or passed < len(paths)
+    return passed == 0 or passed < len(paths) or bool(changed)
 
 
 if __name__ == "__main__":

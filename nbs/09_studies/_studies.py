@@ -1,5 +1,6 @@
 """What the study notebooks share: their stored tables and their checkpoints."""
 
+import os
 import shutil
 import sys
 import warnings
@@ -15,6 +16,9 @@ from skegtd.models.univariate import fit
 
 RESULTS = Path(__file__).parents[1] / "results"
 CHECKPOINTS = Path(__file__).parents[2] / ".checkpoints"
+# `make studies` and `make bench` set this. Jupyter does not, so Run All there starts no
+# whole study and overwrites no stored table.
+FULL_RUN = os.environ.get("SKEGTD_FULL_RUN") == "1"
 
 # The truths and sample sizes of Experiment I of Lian, Rong and Cheng.
 TRUTHS = {
@@ -70,9 +74,18 @@ def printed_estimators():
     )
 
 
+def _require_full_run():
+    if not FULL_RUN:
+        raise RuntimeError(
+            "only `make studies` and `make bench` store results; "
+            "put this code under `if FULL_RUN:`"
+        )
+
+
 @contextmanager
 def checkpoints(name):
     """A folder that outlives only an interrupted run, so no result is ever stale."""
+    _require_full_run()
     folder = CHECKPOINTS / name
     folder.mkdir(parents=True, exist_ok=True)
     with redirect_stderr(sys.__stderr__):  # progress goes to the terminal, not the page
@@ -82,6 +95,7 @@ def checkpoints(name):
 
 def save_table(table, name):
     """Store a summary table, with its index, to five significant digits."""
+    _require_full_run()
     RESULTS.mkdir(exist_ok=True)
     table.to_csv(RESULTS / f"{name}.csv", float_format="%.5g", lineterminator="\n")
 
@@ -89,6 +103,19 @@ def save_table(table, name):
 def load_table(name, index=None):
     """A stored table, with the columns named in `index` as its index."""
     return pd.read_csv(RESULTS / f"{name}.csv", index_col=index)
+
+
+def side_by_side(stored, fresh):
+    """A small fresh run next to the same entries of a stored table.
+
+    Both are Series or both DataFrames. Each statistic gets a column "stored" and a
+    column "fresh".
+    """
+    if isinstance(fresh, pd.Series):
+        return pd.DataFrame({"stored": stored[fresh.index], "fresh": fresh})
+    stored = stored.loc[fresh.index, fresh.columns]
+    both = pd.concat({"stored": stored, "fresh": fresh}, axis=1)
+    return both.swaplevel(axis=1)[fresh.columns]
 
 
 def assert_agree(rerun, stored, error, limit=4):
