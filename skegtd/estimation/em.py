@@ -247,7 +247,7 @@ def _check(sample: Observations, fixed: Values, accelerate: bool) -> None:
             "tail_index; use accelerate=True"
         )
 
-# %% ../../nbs/04_estimation/08_em.ipynb #5244efca
+# %% ../../nbs/04_estimation/08_em.ipynb #95b2a898
 def em(
     sample: Observations,
     fixed: Values | None = None,
@@ -259,7 +259,7 @@ def em(
     (models, offset), found = standard_models(sample, fixed, bounds), []
     _check(sample, models[0].family.region.fixed, accelerate)
     for model in models:
-        starts = screen(model, 1, ascend=partial(_short_runs, accelerate))[:4]
+        starts = screen(model, 1, maximiser=partial(_short_runs, accelerate))[:4]
         starts = with_start(model, starts, start).clip(*model.box)
         starts = starts[model.family.admits(model.unpack(starts))]
         found.append((model, *_finish(model, starts, accelerate)))

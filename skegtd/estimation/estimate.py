@@ -5,7 +5,7 @@
 # %% auto #0
 __all__ = ['Estimate', 'information_criteria', 'limits_reached', 'limit_notes', 'tie_note', 'lump_note']
 
-# %% ../../nbs/04_estimation/01_estimate.ipynb #f31e947d
+# %% ../../nbs/04_estimation/01_estimate.ipynb #59dd9f69
 import math
 from dataclasses import dataclass, field
 from math import inf, isclose
@@ -20,9 +20,10 @@ from skegtd.likelihood.parameter_space import (
     Region,
     Ties,
     Values,
+    stands_out,
 )
 
-# %% ../../nbs/04_estimation/01_estimate.ipynb #d540a895
+# %% ../../nbs/04_estimation/01_estimate.ipynb #194176eb
 @dataclass(frozen=True)
 class Estimate:
     """The outcome of one estimator on one sample."""
@@ -39,9 +40,7 @@ class Estimate:
     draws: dict[str, Array] | None = None  # of a posterior
     ess: float | None = None  # their effective number
     smoothing: dict[str, float] = field(default_factory=dict)  # λ of each smooth term
-    edf: dict[str, float] = field(
-        default_factory=dict
-    )  # its curves' degrees of freedom
+    edf: dict[str, float] = field(default_factory=dict)  # and its degrees of freedom
 
 # %% ../../nbs/04_estimation/01_estimate.ipynb #4e9b280a
 def information_criteria(loglik: float, k: float, nobs: float) -> dict[str, float]:
@@ -49,18 +48,20 @@ def information_criteria(loglik: float, k: float, nobs: float) -> dict[str, floa
     prices = {"aic": 2.0, "bic": math.log(nobs), "edc": 0.2 * math.sqrt(nobs)}
     return {name: -2 * loglik + k * price for name, price in prices.items()}
 
-# %% ../../nbs/04_estimation/01_estimate.ipynb #9f44ac7f
+# %% ../../nbs/04_estimation/01_estimate.ipynb #b963b3cf
+def _on_limit(name: str, value: float, region: Region) -> bool:
+    """Whether a parameter's value is at either of its limits, up to rounding."""
+    tolerance = 0 if name == "mu" else 1e-9  # mu may be huge beside the data's spread
+    return any(isclose(value, end, rel_tol=tolerance) for end in region.limits[name])
+
+
 def limits_reached(params: Values, region: Region) -> tuple[str, ...]:
     """The free parameters on a limit. A limit of αβ counts for α, or else for β."""
     values = {**params, "tail_index": params["alpha"] * params["beta"]}
     reached = {
         name
         for name, value in values.items()
-        if name not in region.fixed
-        and any(
-            isclose(value, limit, rel_tol=1e-9 * (name != "mu"))
-            for limit in region.limits[name]
-        )
+        if name not in region.fixed and _on_limit(name, value, region)
     }
     if abs(values["r"]) >= NEARLY_ONE:
         reached.add("r")
@@ -68,9 +69,12 @@ def limits_reached(params: Values, region: Region) -> tuple[str, ...]:
         reached.add("alpha" if "alpha" in region.free else "beta")
     return tuple(name for name in region.free if name in reached)
 
-# %% ../../nbs/04_estimation/01_estimate.ipynb #a3188b3f
-def _meaning(name: str, params: Values, region: Region) -> str:
-    r, alpha, beta = params["r"], params["alpha"], params["beta"]
+# %% ../../nbs/04_estimation/01_estimate.ipynb #da05887b
+def _limit_note(name: str, params: Values, region: Region) -> str:
+    """A sentence on what the fitted model is, given that `name` is on a limit."""
+    r = params["r"]
+    alpha = params["alpha"]
+    beta = params["beta"]
     index = alpha * beta
     if name == "alpha" and alpha == inf:
         return (
@@ -78,7 +82,8 @@ def _meaning(name: str, params: Values, region: Region) -> str:
             "the fit is the simpler skewed generalized normal (SGN)."
         )
     if name == "r" and abs(r) >= NEARLY_ONE:
-        side, end = ("above", "lower") if r > 0 else ("below", "upper")
+        side = "above" if r > 0 else "below"
+        end = "lower" if r > 0 else "upper"
         return (
             f"r is at its limit, {r:+.0f}: the fit is a half-line distribution (a half "
             f"generalized t) with all its mass {side} the mode, which sits at the "
@@ -98,13 +103,15 @@ def _meaning(name: str, params: Values, region: Region) -> str:
             "sharpest peak allowed, a cusp on a cluster of observations."
         )
     if name == "beta" and beta == 1 and region.ties.heavy:
-        cause = "points on one plane" if math.isnan(region.ties.value) else "ties"
+        cause = "ties"
+        if math.isnan(region.ties.value):  # in a regression they share no one value
+            cause = "rows that one equation fits exactly"
         return (
             f"beta is at its lower limit, raised to 1 because of {cause}: the fit is "
             "the model with a Laplace peak."
         )
     value = params[name]
-    if not any(isclose(value, limit, rel_tol=1e-9) for limit in region.limits[name]):
+    if not _on_limit(name, value, region):
         return (
             f"{name} is at the limit set by the tail index, alpha*beta = {index:.3g}: "
             "the fit is the model with that index fixed."
@@ -113,24 +120,24 @@ def _meaning(name: str, params: Values, region: Region) -> str:
         f"{name} is at its limit, {value:g}: the fit is the model with it fixed there."
     )
 
-# %% ../../nbs/04_estimation/01_estimate.ipynb #e5cb2bf4
+# %% ../../nbs/04_estimation/01_estimate.ipynb #b3a5dfd1
 def limit_notes(params: Values, region: Region) -> tuple[str, ...]:
     """One sentence for each limit reached."""
     return tuple(
-        _meaning(name, params, region) for name in limits_reached(params, region)
+        _limit_note(name, params, region) for name in limits_reached(params, region)
     )
 
-# %% ../../nbs/04_estimation/01_estimate.ipynb #07186c08
+# %% ../../nbs/04_estimation/01_estimate.ipynb #f7dcb6fc
 def tie_note(
     params: Values, ties: Ties, nobs: float, what: str = "observations"
 ) -> str | None:
-    """What to tell the user about ties that shape the fit, if any do."""
-    on_tie = (
+    """A note if the ties are heavy or the fit has a cusp on them, otherwise None."""
+    cusp_on_ties = (
         params["beta"] < 1
         and abs(params["mu"] - ties.value) < 1e-3 * params["sigma"]
-        and ties.count >= max(5, nobs / 100)
+        and ties.attracts_cusp(nobs)
     )
-    if not (ties.heavy or on_tie):
+    if not (ties.heavy or cusp_on_ties):
         return None
     return (
         f"Ties: {ties.count:.10g} of {nobs:.10g} {what} equal {ties.value:.10g}. A "
@@ -141,14 +148,15 @@ def tie_note(
 
 
 def lump_note(sample: Observations) -> str | None:
-    """The same for rounded data, where one cell towers over a spread of others."""
+    """A note if one rounded value is far more frequent than any other, else None."""
     if not sample.censored:  # spares a large sample two arrays of its size
         return None
     width = sample.upper - sample.lower
     counts = np.where((0 < width) & (width < inf), sample.weights, 0)
     second, first = np.sort(np.r_[0, 0, counts])[-2:]
-    towers = first >= max(5, 5 * second, sample.size / 12)
-    if not towers or second > 0.15 * (sample.size - first):
+    # If the next cell holds much of the rest, the rounding is merely coarse.
+    coarse = second > 0.15 * (sample.size - first)
+    if coarse or not stands_out(first, second, sample.size):
         return None
     return (
         f"Ties: {first:.10g} of {sample.size:.10g} observations equal "

@@ -5,7 +5,7 @@
 # %% auto #0
 __all__ = ['standard_models', 'with_start', 'as_estimate', 'maximum_likelihood']
 
-# %% ../../nbs/04_estimation/06_mle.ipynb #f8c6d2b8
+# %% ../../nbs/04_estimation/06_mle.ipynb #6ecffb90
 from dataclasses import replace
 
 import numpy as np
@@ -16,21 +16,24 @@ from ..distribution.validation import PARAMETERS
 from .estimate import Estimate, limit_notes, limits_reached
 from .multistart import finish, screen
 from .newton import Maxima
-from .stacking import Steps, search
+from .stacking import Steps, stackable
 from ..likelihood.binning import standardise, units_of
 from ..likelihood.model import Model
 from ..likelihood.parameter_space import Bounds, Values, checked_values, find_ties
 from ..likelihood.parametrisation import Parametrisation, parametrisations
 from ..likelihood.penalty import shape_penalty
 
-# %% ../../nbs/04_estimation/06_mle.ipynb #5d04d99f
+# %% ../../nbs/04_estimation/06_mle.ipynb #868b7d24
 def standard_models(
     sample: Observations,
     fixed: Values | None,
     bounds: Bounds | None,
     penalty: bool = False,
 ) -> tuple[list[Model[Parametrisation]], float]:
-    """The models to search, in standard units, and what to add to a log-likelihood."""
+    """One model or two, in standard units, whose boxes cover the search region.
+
+    Also returns what to add to their log-likelihood to get that of `sample`.
+    """
     values = checked_values(fixed)
     check_enough(sample, len(PARAMETERS) - len(values))
     units = units_of(sample)
@@ -38,9 +41,10 @@ def standard_models(
     units = replace(units, centre=values.get("mu", units.centre))
     ties = find_ties(sample, units.spread, values.get("mu"))
     standard, offset = standardise(sample, units)
-    families = parametrisations(ties, values, bounds, units)[: 1 if penalty else 2]
-    penalties = (shape_penalty,) if penalty else ()
-    return [Model(family, standard, {}, penalties) for family in families], offset
+    families = parametrisations(ties, values, bounds, units)
+    if penalty:  # it depends on the box, so two boxes' maxima could not be compared
+        return [Model(families[0], standard, penalties=(shape_penalty,))], offset
+    return [Model(family, standard) for family in families], offset
 
 
 def with_start(
@@ -51,12 +55,13 @@ def with_start(
         return starts
     given = checked_values(start, "start")
     params = model.family.parameters(model.unpack(starts[0])) | given
-    if "tail_index" in given:
-        settled, other = ("beta", "alpha") if "alpha" in given else ("alpha", "beta")
-        params[settled] = given["tail_index"] / params[other]
+    if "tail_index" in given and "alpha" in given:
+        params["beta"] = given["tail_index"] / params["alpha"]
+    elif "tail_index" in given:
+        params["alpha"] = given["tail_index"] / params["beta"]
     return np.vstack([starts, model.pack(model.family.coordinates(params))])
 
-# %% ../../nbs/04_estimation/06_mle.ipynb #1d53939f
+# %% ../../nbs/04_estimation/06_mle.ipynb #a33b7509
 def as_estimate(
     model: Model[Parametrisation],
     maximum: Maxima,
@@ -64,18 +69,22 @@ def as_estimate(
     sample: Observations,
     loglik: float | None = None,
 ) -> Estimate:
-    """A maximum in the units of `sample`; a regression's has the errors' parameters.
+    """The first row of `maximum` as an `Estimate`, in the units of `sample`.
 
-    The model's `loglik` there is computed unless it is given.
+    For a regression it holds only the errors' parameters, with mu = 0. `loglik` is the
+    model's at the maximum, and is computed unless given; `offset` is added to it.
     """
     if maximum.value[0] == -np.inf:
         raise ValueError(
             "the likelihood is zero wherever the fixed values and bounds allow; with "
             "r = 1 or -1, every observation must lie on one side of mu"
         )
-    family, point = model.family, model.unpack(maximum.theta[0])
+    family = model.family
     region = family.region
-    params = family.parameters(point | {"mu": np.zeros(())} if model.designs else point)
+    point = model.unpack(maximum.theta[0])
+    if model.designs:
+        point["mu"] = np.zeros(())
+    params = family.parameters(point)
     if not model.designs and params["mu"] not in region.limits["mu"]:
         params["mu"] = family.units.mode(float(point["mu"]), sample, params["r"])
     if loglik is None:
@@ -89,8 +98,8 @@ def as_estimate(
         ties=region.ties,
     )
 
-# %% ../../nbs/04_estimation/06_mle.ipynb #0ab96a17
-@search
+# %% ../../nbs/04_estimation/06_mle.ipynb #7a4c9d21
+@stackable
 def maximum_likelihood(
     sample: Observations,
     fixed: Values | None = None,
@@ -101,7 +110,8 @@ def maximum_likelihood(
 ) -> Steps[Estimate]:
     """The maximum-likelihood estimate, or the penalised one.
 
-    Parameters known to be `near` the answer replace the screening, as in a bootstrap.
+    `start` is one more start. `near` has all five parameters and replaces the default
+    starts, for a refit whose answer is nearly known, as in a bootstrap.
     """
     models, offset = standard_models(sample, fixed, bounds, penalty)
     found = []
@@ -113,4 +123,5 @@ def maximum_likelihood(
         best = yield from finish.steps(model, with_start(model, starts, start))
         found.append((model, best))
     model, best = max(found, key=lambda pair: pair[1].value[0])
-    return as_estimate(model, best, offset, sample, None if penalty else best.value[0])
+    loglik = None if penalty else best.value[0]  # the value includes any penalty
+    return as_estimate(model, best, offset, sample, loglik)

@@ -5,7 +5,7 @@
 # %% auto #0
 __all__ = ['nearest_vertex', 'vertex_search', 'barrier_method']
 
-# %% ../../nbs/04_estimation/04_nonsmooth.ipynb #40e7fc27
+# %% ../../nbs/04_estimation/04_nonsmooth.ipynb #ffe045c9
 from dataclasses import replace
 from functools import partial
 from typing import Any
@@ -14,141 +14,209 @@ import numpy as np
 
 from .._typing import Array, Index
 from .newton import Maxima, StoppingRule, half_line_side
-from .stacking import Steps, ascent, search
-from ..likelihood.derivatives import plane
+from .stacking import Steps, request_maxima, stackable
+from ..likelihood.derivatives import linear_predictor
 from ..likelihood.differences import Derivatives
 from ..likelihood.model import Model
+from ..likelihood.parametrisation import clipped
 
-# %% ../../nbs/04_estimation/04_nonsmooth.ipynb #b1456ec3
+# %% ../../nbs/04_estimation/04_nonsmooth.ipynb #1f4fab2b
 _DEPENDENT = 1e-7  # a smaller part of a whitened row is rounding error
+_NO_CHANGE = 1e-12  # a smaller change of a fitted value leaves the same vertex
+_FAR_NEIGHBOURS = 8  # on each side, each 1.5 times as many rows away as the last
 
 
 def nearest_vertex(y: Array, design: Array, coefficients: Array) -> Index:
-    """Linearly independent rows with the smallest residuals, one per coefficient."""
-    distance, rest, rows = np.abs(y - coefficients @ design), design, []
-    for left in reversed(range(len(coefficients))):
-        size = np.sqrt(np.square(rest).sum(axis=0))
-        rows.append(np.where(size > _DEPENDENT, distance, np.inf).argmin())
-        if left:
-            unit = rest[:, rows[-1]] / size[rows[-1]]
-            rest = rest - unit[:, None] * (unit @ rest)
-    return np.array(rows)
+    """The p rows with the smallest residuals whose predictors are independent: (p,).
+
+    `y` is (rows,), `design` (p, rows) and `coefficients` (p,).
+    """
+    distance = np.abs(y - coefficients @ design)
+    rest = design  # each row's predictors, less their projection on the chosen rows'
+    chosen = []
+    while True:
+        length = np.sqrt(np.square(rest).sum(axis=0))
+        row = np.where(length > _DEPENDENT, distance, np.inf).argmin()
+        chosen.append(row)
+        if len(chosen) == len(coefficients):
+            return np.array(chosen)
+        unit = rest[:, row] / length[row]
+        rest = rest - unit[:, None] * (unit @ rest)
 
 
 @np.errstate(all="ignore")
 def _neighbours(y: Array, design: Array, vertex: Index, near: int) -> Index:
-    """The vertex, then those one swap away: the `near` closest and a few far."""
-    turns = np.linalg.solve(design[:, vertex], design)
-    residuals = y - y[vertex] @ turns
-    ranks = np.array([*range(near), *(int(near * 1.5**k) for k in range(1, 9))])
-    found, places = [vertex[None]], np.arange(len(vertex))
-    for released, turn in enumerate(turns):
-        angle = np.where(np.abs(turn) > _DEPENDENT, residuals / turn, 0)
-        for side in (angle, -angle):
-            (rows,) = (side > 1e-12).nonzero()
-            swaps = rows[side[rows].argsort()][ranks[ranks < len(rows)]]
+    """`vertex`, then vertices with one of its p rows swapped: (vertices, p).
+
+    The fitted value at the released row may move up or down. In each direction, the
+    first `near` rows that the fit then passes through are taken, and a few later ones.
+    """
+    # Entry (j, i): how row i's fitted value follows that of the vertex's row j.
+    influence = np.linalg.solve(design[:, vertex], design)
+    residuals = y - y[vertex] @ influence
+    far = [int(near * 1.5**k) for k in range(1, _FAR_NEIGHBOURS + 1)]
+    ranks = np.array([*range(near), *far])
+    places = np.arange(len(vertex))
+    found = [vertex[None]]
+    for released, slope in enumerate(influence):
+        move_to_meet = np.where(np.abs(slope) > _DEPENDENT, residuals / slope, 0)
+        for move in (move_to_meet, -move_to_meet):
+            (rows,) = (move > _NO_CHANGE).nonzero()
+            in_order = rows[move[rows].argsort()]
+            swaps = in_order[ranks[ranks < len(rows)]]
             found.append(np.where(places == released, swaps[:, None], vertex))
     return np.concatenate(found)
 
-# %% ../../nbs/04_estimation/04_nonsmooth.ipynb #fdadd6c1
+# %% ../../nbs/04_estimation/04_nonsmooth.ipynb #5e412a32
 _SWAPS = 4  # neighbours that are maximised in full
 _TERMS_PER_SIDE = 60_000  # log densities spent on near neighbours; fewer if n is large
+_EXPLORED = 2  # the best starts, whose neighbours are tried too
+_MOST_WEIGHT = 3  # times the median; many ties on the mode say nothing about r
+
+
+def _on_vertices(model: Model[Any], start: Array, vertices: Index) -> Array:
+    """Copies of `start` (p,) with the mode on each vertex: (vertices, p).
+
+    The skewness moves with the share of the rows that lie above the mode, by as much
+    as that share differs from the first vertex's.
+    """
+    exact = model.parts[0]
+    y = exact.observations.values
+    weights = np.ascontiguousarray(exact.observations.weights)
+    if weights.max() > _MOST_WEIGHT * weights.min():
+        weights = np.minimum(weights, _MOST_WEIGHT * np.median(weights))
+    if "mu" in exact.designs:
+        design = exact.designs["mu"]
+        coefficients = np.linalg.solve(design.T[vertices], y[vertices, None])[..., 0]
+        modes = coefficients @ design
+    else:
+        coefficients = modes = y[vertices]
+    above_less_below = np.sign(y - modes) @ weights
+    change = (above_less_below - above_less_below[0]) / model.observations.size
+
+    trial = start[None].repeat(len(vertices), axis=0)
+    trial[:, model.slices["mu"]] = coefficients
+    skewness = model.unpack(trial)[model.family.skewness]
+    skewness[:] = model.family.rebalanced(skewness, change)
+    return clipped(trial, *model.box)
 
 
 def _candidates(model: Model[Any], starts: Array) -> Array:
-    """Each start on its nearest vertex; the first two also on the best nearby ones."""
-    exact, mu = model.parts[0], model.slices["mu"]
-    y, weights = exact.observations.values, exact.observations.weights
+    """Each start moved to its nearest vertex, and the first two's best neighbours."""
+    exact = model.parts[0]
+    y = exact.observations.values
     design = exact.designs.get("mu", np.ones((1, len(y))))
     near = min(max(_TERMS_PER_SIDE // design.size, 2), 32)
-    found = [nearest_vertex(y, design, start[mu])[None] for start in starts]
-    found[:2] = [_neighbours(y, design, vertex[0], near) for vertex in found[:2]]
-    counts, vertices = np.array([len(own) for own in found]), np.concatenate(found)
-    trial, firsts = starts.repeat(counts, axis=0), counts.cumsum() - counts
-    trial[:, mu] = np.linalg.solve(design.T[vertices], y[vertices, None])[..., 0]
-    # A lump of ties on the mode says nothing about the skewness.
-    if weights.max() > 3 * weights.min():
-        weights = np.minimum(weights, 3 * np.median(weights))
-    modes = trial[:, mu] @ design if "mu" in exact.designs else trial[:, mu]
-    balance = np.sign(y - modes) @ np.ascontiguousarray(weights)
-    change = (balance - balance[firsts].repeat(counts)) / model.observations.size
-    skewness = model.unpack(trial)[model.family.skewness]
-    skewness[:] = model.family.rebalanced(skewness, change)
-    trial = trial.clip(*model.box)
-    loss, chosen = -model.objective(trial), []
-    for first, count in zip(firsts, counts, strict=True):
-        chosen += [
-            first,
-            *first + 1 + loss[first + 1 : first + count].argsort()[:_SWAPS],
-        ]
-    return trial[chosen]
+    chosen = []
+    for rank, start in enumerate(starts):
+        vertex = nearest_vertex(y, design, start[model.slices["mu"]])
+        if rank >= _EXPLORED:
+            chosen.append(_on_vertices(model, start, vertex[None]))
+            continue
+        trial = _on_vertices(model, start, _neighbours(y, design, vertex, near))
+        best_neighbours = 1 + (-model.objective(trial)[1:]).argsort()[:_SWAPS]
+        chosen.append(trial[[0, *best_neighbours]])
+    return np.concatenate(chosen)
 
-# %% ../../nbs/04_estimation/04_nonsmooth.ipynb #f8491597
-@search
+# %% ../../nbs/04_estimation/04_nonsmooth.ipynb #3c6c1d25
+_LEAST_GAIN = 1e-6  # a neighbour that gains less is no better
+_MOVES_PER_COORDINATE = 20  # only a guard against an endless search
+
+
+@stackable
 def vertex_search(model: Model[Any], starts: Array) -> Steps[Maxima]:
-    """The best vertex that single swaps lead to; the first start is the likeliest."""
-    tried, mu = _candidates(model, starts), model.slices["mu"]
+    """The highest vertex that single swaps lead to, from `starts` given best first."""
+    mu = model.slices["mu"]
     best = Maxima(starts[:1], np.array([-np.inf]), np.array([False]))
-    for _ in range(20 * starts.shape[1]):
-        maxima = yield from ascent(model, tried, StoppingRule(), True)
+    tried = _candidates(model, starts)
+    for _ in range(_MOVES_PER_COORDINATE * starts.shape[1]):
+        maxima = yield from request_maxima(model, tried, hold_location=True)
         top = int(maxima.value.argmax())
-        if maxima.value[top] <= best.value[0] + 1e-6:
+        if maxima.value[top] <= best.value[0] + _LEAST_GAIN:
             break
         best = maxima.take([top])
-        if (best.theta[0, mu] == tried[0, mu]).all():
+        if (best.theta[0, mu] == tried[0, mu]).all():  # it beat all its neighbours
             break
         tried = _candidates(model, best.theta)
     return best
 
-# %% ../../nbs/04_estimation/04_nonsmooth.ipynb #796694fa
+# %% ../../nbs/04_estimation/04_nonsmooth.ipynb #ba1fdb45
 def _barrier(tau: float, model: Model[Any], theta: Array) -> Derivatives:
-    exact = model.parts[0]  # an interval's own probability keeps the plane clear of it
-    if exact.observations.censored:
+    """The penalty τ Σ w log|e| over the exact rows; NaN if one is on the empty side."""
+    exact = model.parts[0]
+    if exact.observations.censored:  # an interval's own probability is its barrier
         exact = exact.take(slice(0))
-    design, mu, sample = exact.designs["mu"], model.slices["mu"], exact.observations
-    e = sample.values - plane(theta[:, mu], design)
-    pull, weights = design / e[:, None], tau * sample.weights
-    weighted = pull * weights[..., None, :]
-    gradient, hessian = np.zeros(theta.shape), np.zeros((*theta.shape, theta.shape[1]))
-    gradient[:, mu], hessian[:, mu, mu] = -weighted.sum(axis=-1), -weighted @ pull.mT
-    value = np.vecdot(np.log(e * half_line_side(model, theta)[:, None]), weights)
+    design = exact.designs["mu"]
+    mu = model.slices["mu"]
+    weights = tau * exact.observations.weights
+    e = exact.observations.values - linear_predictor(theta[:, mu], design)
+    side = half_line_side(model, theta)[:, None]
+    value = np.vecdot(np.log(e * side), weights)
+
+    ratios = design / e[:, None]  # x/e, (batch, coefficients, rows)
+    weighted = ratios * weights[..., None, :]
+    gradient = np.zeros(theta.shape)
+    gradient[:, mu] = -weighted.sum(axis=-1)
+    hessian = np.zeros((*theta.shape, theta.shape[1]))
+    hessian[:, mu, mu] = -weighted @ ratios.mT
     return Derivatives(value, gradient, hessian)
 
 
+# Made once, since problems are stacked only if their penalties are the same objects.
 _BARRIERS = {10.0**-k: partial(_barrier, 10.0**-k) for k in range(1, 8)}
 
-# %% ../../nbs/04_estimation/04_nonsmooth.ipynb #37219984
-def _foretold(model: Model[Any], before: Array, theta: Array) -> Array:
-    """The path of maximisers continued, while each residual keeps a tenth."""
+# %% ../../nbs/04_estimation/04_nonsmooth.ipynb #72a404a4
+def _extrapolated(model: Model[Any], before: Array, theta: Array) -> Array:
+    """A start for the next τ, from the maximisers for the last two; all (starts, p).
+
+    It goes on by a tenth of the last move, or less if a residual would otherwise
+    shrink to under a tenth of its size.
+    """
     if model.observations.censored:
         return theta
-    mu, y = model.slices["mu"], model.observations.values
-    old, e = (np.abs(y - t[:, mu] @ model.designs["mu"]) for t in (before, theta))
-    share = 0.9 / np.maximum((old / e).max(axis=1, keepdims=True) - 1, 9)
+    mu = model.slices["mu"]
+    y = model.observations.values
+    old = np.abs(y - before[:, mu] @ model.designs["mu"])
+    new = np.abs(y - theta[:, mu] @ model.designs["mu"])
+    shrinkage = (old / new).max(axis=1, keepdims=True)
+    share = 0.9 / np.maximum(shrinkage - 1, 9)
     return theta + share * (theta - before)
 
 
-@search
+_DROP_UNTIL = 1e-3  # at a smaller τ the remaining steps are too cheap to save
+_CONVERGED_FROM = 1e-4  # a maximum for this τ is close enough to the constrained one
+
+
+@stackable
 def barrier_method(
     model: Model[Any], starts: Array, floor: float = -np.inf
 ) -> Steps[Maxima]:
     """Maximise from starts that have r = ±1 and every residual of that sign.
 
-    A start is dropped once it cannot reach the best one, or `floor`.
+    A start is dropped once it cannot reach the best one, or the value `floor`.
     """
-    theta, before, converged = starts, None, np.zeros(len(starts), bool)
-    for tau, barrier in _BARRIERS.items():
-        inside = replace(model, penalties=(*model.penalties, barrier))
-        lag = 0.3 + tau * model.observations.size
-        rule = StoppingRule(tau / 10, lag + 3, 60, patience=np.inf)  # no cusp to hold
-        guess = theta if before is None else _foretold(model, before, theta)
-        found = yield from ascent(inside, guess, rule)
-        before, theta = None if tau == 0.1 else theta, found.theta
-        converged |= found.converged & (tau <= 1e-4)
-        if tau >= 1e-3:
+    theta = starts
+    before = None  # the maximisers for the τ before last
+    converged = np.zeros(len(starts), bool)
+    for stage, (tau, barrier) in enumerate(_BARRIERS.items()):
+        penalised = replace(model, penalties=(*model.penalties, barrier))
+        possible_gain = 0.3 + tau * model.observations.size
+        # The barrier is smooth, so refused steps must never hold the mode.
+        rule = StoppingRule(tau / 10, possible_gain + 3, iterations=60, patience=np.inf)
+        guess = theta if before is None else _extrapolated(model, before, theta)
+        found = yield from request_maxima(penalised, guess, rule)
+        if stage > 0:  # until then, `theta` holds starts and not maximisers
+            before = theta
+        theta = found.theta
+        if tau <= _CONVERGED_FROM:
+            converged |= found.converged
+        if tau >= _DROP_UNTIL:
             value = np.where(found.value > -np.inf, model.objective(theta), -np.inf)
-            if not (keep := value >= max(value.max(), floor) - lag).any():
+            keep = value >= max(value.max(), floor) - possible_gain
+            if not keep.any():
                 return Maxima(theta, value, converged)
-            theta, converged = theta[keep], converged[keep]
-            before = None if before is None else before[keep]
+            theta = theta[keep]
+            converged = converged[keep]
+            if before is not None:
+                before = before[keep]
     return Maxima(theta, model.objective(theta), converged)

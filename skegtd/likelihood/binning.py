@@ -19,21 +19,21 @@ from skegtd.data.observations import (
     stacked,
 )
 
-# %% ../../nbs/03_likelihood/02_binning.ipynb #5f62ff8a
+# %% ../../nbs/03_likelihood/02_binning.ipynb #d496a817
 def as_points(sample: Observations) -> Observations:
     """The sample with each interval replaced by one representative value."""
     return merge_ties(sample.values, sample.weights) if sample.censored else sample
 
 
 def weighted_quantiles(points: Observations, probabilities: ArrayLike) -> Array:
-    """Quantiles of weighted values, the same from either end."""
+    """Quantiles of ascending, weighted values; mirroring the data mirrors them."""
     ranks = points.weights.cumsum()
     wanted = np.asarray(probabilities) * ranks[-1]
     below = points.values[ranks.searchsorted(wanted, "left")]
     above = points.values[ranks[:-1].searchsorted(wanted, "right")]
     return below / 2 + above / 2
 
-# %% ../../nbs/03_likelihood/02_binning.ipynb #72b3314f
+# %% ../../nbs/03_likelihood/02_binning.ipynb #799cea13
 @dataclass(frozen=True)
 class Units:
     """The centre and spread that standardise a sample."""
@@ -49,20 +49,28 @@ class Units:
 
     def mode(self, standard: float, sample: Observations, skewness: float) -> float:
         """A mode back in the data's units, exactly on its observation if it has one."""
-        mode, values = self.centre + self.spread * standard, sample.exact.values
+        mode = self.centre + self.spread * standard
+        values = sample.exact.values
         position = np.searchsorted(values, mode)
         nearby = values[max(position - 8, 0) : position + 8]
         equal = nearby[self.standard(nearby) == standard]
+        if not len(equal):
+            return float(mode)
         # Of values equal but for rounding, a half line must keep the outermost.
-        return float(equal[0 if skewness > 0 else -1] if len(equal) else mode)
+        return float(equal[0] if skewness > 0 else equal[-1])
 
 
 def units_of(sample: Observations) -> Units:
     """The median and half the interquartile range, or a wider range if ties fill it."""
     levels = np.array([0, 2, 32, 64, 96, 126, 128]) / 128
     quantiles = weighted_quantiles(as_points(sample), levels)
-    whole, wide, inner = (quantiles[:3:-1] / 2 - quantiles[:3] / 2).tolist()
-    spread = inner if inner > 1e-12 * wide else wide or whole
+    lower = quantiles[:3]
+    upper = quantiles[::-1][:3]
+    # Half the range of all the data, of their central 97%, and of their central half.
+    whole, wide, inner = (upper / 2 - lower / 2).tolist()
+    spread = inner
+    if not inner > 1e-12 * wide:
+        spread = wide or whole
     # Variances, and squares of standardised values, must be floats too.
     if not (1e-140 < spread < 1e140 and whole < 1e100 * spread):
         raise ValueError(
@@ -72,7 +80,10 @@ def units_of(sample: Observations) -> Units:
         )
     return Units(float(quantiles[3]), spread)
 
-# %% ../../nbs/03_likelihood/02_binning.ipynb #87208bc7
+# %% ../../nbs/03_likelihood/02_binning.ipynb #b1040772
+_NARROW = 1e-5  # in spreads; below it, density × width is the more accurate
+
+
 def standardise(sample: Observations, units: Units) -> tuple[Observations, float]:
     """The sample in `units`, and what to add to its log-likelihood to undo that."""
     exact = sample.exact
@@ -81,31 +92,43 @@ def standardise(sample: Observations, units: Units) -> tuple[Observations, float
     if not sample.censored:
         return points, offset
     rest = sample.intervals
-    ends = units.standard(rest.lower), units.standard(rest.upper)
-    intervals, width = Observations(*ends, rest.weights), rest.upper - rest.lower
-    narrow = width / units.spread < 1e-5 * (1 + np.abs(intervals.values))
-    offset += rest.weights[narrow] @ np.log(width[narrow] / units.spread)
+    lower = units.standard(rest.lower)
+    upper = units.standard(rest.upper)
+    intervals = Observations(lower, upper, rest.weights)
+    width = (rest.upper - rest.lower) / units.spread
+    narrow = width < _NARROW * (1 + np.abs(intervals.values))
+    offset += rest.weights[narrow] @ np.log(width[narrow])
     points = stacked(points, intervals.take(narrow))
     points = merge_ties(points.values, points.weights)
     return stacked(points, intervals.take(~narrow)), offset
 
-# %% ../../nbs/03_likelihood/02_binning.ipynb #a6d3f785
+# %% ../../nbs/03_likelihood/02_binning.ipynb #32b6d667
 def _bin_starts(weights: Array, detail: int) -> Index:
-    """Where each bin begins; the cuts are the same counted from either end."""
+    """The first row of each bin, for ascending values with these weights (rows,).
+
+    Cuts are placed by depth, the weight between them and the nearer end of the sample.
+    In the outer sixteenth the depths grow geometrically, and from there evenly.
+    """
     ranks = weights.cumsum()
-    total, least = ranks[-1], 1.001 * min(ranks[0], weights[-1], ranks[-1] / 64)
-    steps = int(np.log(total / 16 / least) * detail / 16) + 2
-    tail = least * (total / 16 / least) ** (np.arange(steps) / (steps - 1))
-    parts = detail * 7 // 16
-    body = (1 + 7 * np.arange(1, parts) / parts) * (total / 16)
-    depths = np.concatenate([tail, body]) * (1 + 1e-9)
-    lower, upper = ranks.searchsorted(depths), ranks.searchsorted(total - depths) + 1
-    begins = np.zeros(len(weights) + 2, bool)
-    begins[:2] = begins[-3] = begins[lower] = begins[upper] = True
-    return begins[:-2].nonzero()[0]
+    total = ranks[-1]
+    least_depth = 1.001 * min(weights[0], weights[-1], total / 64)  # just past one row
+    growth = total / 16 / least_depth
+    tail_cuts = int(np.log(growth) * detail / 16) + 2
+    tail = least_depth * growth ** (np.arange(tail_cuts) / (tail_cuts - 1))
+    body_bins = detail * 7 // 16
+    body = (1 + 7 * np.arange(1, body_bins) / body_bins) * (total / 16)
+    depths = np.concatenate([tail, body]) * (1 + 1e-9)  # never exactly on a rank
+
+    rows = len(weights)
+    begins = np.zeros(rows + 2, bool)  # with room for cuts beyond the last row
+    begins[[0, 1, rows - 1]] = True  # each extreme has a bin of its own
+    begins[ranks.searchsorted(depths)] = True
+    begins[ranks.searchsorted(total - depths) + 1] = True
+    return begins[:rows].nonzero()[0]
 
 
 def _bin_means(sample: Observations, detail: int) -> Observations:
+    """One row for each bin of an ascending sample: its mean, weighted by its count."""
     if sample.rows <= 2 * detail:
         return sample
     starts = _bin_starts(sample.weights, detail)
@@ -113,17 +136,21 @@ def _bin_means(sample: Observations, detail: int) -> Observations:
 
     def means(end: Array) -> Array:
         inner = np.add.reduceat(end * sample.weights, starts) / counts
-        inner[0], inner[-1] = end[0], end[-1]  # exact, as r = ±1 needs
+        inner[0] = end[0]  # without rounding error, as r = ±1 needs
+        inner[-1] = end[-1]
         return inner
 
     lower = means(sample.lower)
     upper = means(sample.upper) if sample.censored else lower
     return Observations(lower, upper, counts)
 
-# %% ../../nbs/03_likelihood/02_binning.ipynb #ebe496c5
+# %% ../../nbs/03_likelihood/02_binning.ipynb #5695e273
+_GOLDEN_RATIO = 0.6180339887498949  # less 1
+
+
 def evenly(count: int, start: float = 0.0) -> Array:
     """Points of [0, 1) spread by the golden ratio, to miss any period in the data."""
-    return (start + np.arange(count) * 0.6180339887498949) % 1
+    return (start + np.arange(count) * _GOLDEN_RATIO) % 1
 
 # %% ../../nbs/03_likelihood/02_binning.ipynb #6e88aaf8
 def subsample(rows: int, most: int) -> Index:
@@ -135,7 +162,7 @@ def subsample(rows: int, most: int) -> Index:
         return np.arange(rows)
     return np.sort((evenly(most) * rows).astype(int))
 
-# %% ../../nbs/03_likelihood/02_binning.ipynb #a17c682c
+# %% ../../nbs/03_likelihood/02_binning.ipynb #6600f59a
 def binned(sample: Observations, detail: int) -> Observations:
     """A small weighted sample with nearly the same likelihood.
 
@@ -147,6 +174,7 @@ def binned(sample: Observations, detail: int) -> Observations:
     rest = sample.intervals
     rest = rest.take(np.argsort(rest.values))
     # Bounded, left-censored and right-censored rows are averaged only with their kind.
-    left, right = np.isinf(rest.lower), np.isinf(rest.upper)
+    left = np.isinf(rest.lower)
+    right = np.isinf(rest.upper)
     kinds = (rest.take(rows) for rows in (~left & ~right, left, right))
     return stacked(points, *(_bin_means(kind, detail // 2) for kind in kinds))

@@ -5,58 +5,72 @@
 # %% auto #0
 __all__ = ['log_probability']
 
-# %% ../../nbs/03_likelihood/05_censoring.ipynb #f714beec
+# %% ../../nbs/03_likelihood/05_censoring.ipynb #177f74cc
 import numpy as np
 
-from .._typing import Array
+from .._typing import Array, Index
 from ..distribution.cdf import log_odds
 from ..distribution.density import LOG2, log_peak
 from .derivatives import Point
 from .differences import Pointwise, differences
 
-# %% ../../nbs/03_likelihood/05_censoring.ipynb #e8948966
+# %% ../../nbs/03_likelihood/05_censoring.ipynb #ea729015
+_JUST_INSIDE = 1e-60  # an end exactly on the mode is moved this far into its interval
+
+
 def _ends(lower: Array, upper: Array, theta: Point) -> tuple[Array, Array, Array]:
-    """Each end's offset e from μ, log m, and sign in (1): (ends, batch, rows)."""
+    """Each end's offset e from μ, log m, and the sign of its τ in (1).
+
+    All are (ends, batch, rows). There is one end if every interval is a half line.
+    """
     if (np.isinf(lower) | np.isinf(upper)).all():
         e = (np.where(np.isinf(upper), lower, upper) - theta.mu)[None]
-        sign = np.where(np.isinf(upper), 1.0, -1.0)
+        inwards = np.where(np.isinf(upper), 1.0, -1.0)
     else:
         e = np.array([lower - theta.mu, upper - theta.mu])
-        sign = np.array([1.0, -1.0])[:, None, None]
-    e = np.where(e == 0, 1e-60 * sign, e)  # just inside
+        inwards = np.array([1.0, -1.0])[:, None, None]
+    e = np.where(e == 0, _JUST_INSIDE * inwards, e)
     s = np.sign(e)
-    return e, np.log(np.abs(e) / (1 + theta.r * s)) - theta.log_sigma, sign * s
+    log_m = np.log(np.abs(e) / (1 + theta.r * s)) - theta.log_sigma
+    return e, log_m, inwards * s
 
 
 def _log_mass(sign: Array, log_tau: Array) -> Array:
     """log P, from each end's sign in (1) and the log of the mass beyond it."""
     if len(sign) == 1:
         return np.where(sign > 0, log_tau, np.log(-np.expm1(log_tau)))[0]
-    near, far = np.maximum(*log_tau), np.minimum(*log_tau)
+    near = np.maximum(*log_tau)
+    far = np.minimum(*log_tau)
     one_side = near + np.log(-np.expm1(far - near))
     straddling = np.log(-np.expm1(near) - np.exp(far))
     return np.fmax(np.where(sign[0] == sign[1], straddling, one_side), -np.inf)
 
-# %% ../../nbs/03_likelihood/05_censoring.ipynb #0006fe15
-_SERIES_TERMS, _FRACTION_PAIRS = 28, 20
+# %% ../../nbs/03_likelihood/05_censoring.ipynb #37ae3829
+_SERIES_TERMS = 28  # these two give eleven digits, as checked below
+_FRACTION_PAIRS = 20
 _MOST_ETA = 3  # up to which so few terms are enough
-_MOST_LOG_T = 200  # as for exact values
+_MOST_LOG_T = 200  # so that T stays finite
+_LEAST_KAPPA = 1e-120  # stands in for 0, so that 1/κ is finite
 
 
 def _series(q: Array, eta: Array, kappa: Array) -> Array:
-    j = np.arange(_SERIES_TERMS).reshape(-1, *[1] * q.ndim)
+    """The sum in the series for 1 − S, by Horner's rule; it has the shape of q."""
+    j = np.arange(_SERIES_TERMS).reshape((-1,) + (1,) * q.ndim)
+    coefficients = np.cumprod((1 + (eta + j) * kappa) / (eta + j + 1), axis=0)
     total = np.zeros_like(q)
-    for coefficient in np.cumprod((1 + (eta + j) * kappa) / (eta + j + 1), 0)[::-1]:
+    for coefficient in coefficients[::-1]:
         total += coefficient
         total *= q
     return 1 + total
 
 
 def _fraction(power: Array, eta: Array, kappa: Array) -> Array:
-    j = np.arange(_FRACTION_PAIRS)[::-1].reshape(-1, *[1] * power.ndim)
-    middle, total = 1 + (2 * j + 1) * kappa, np.ones_like(power)
+    """The continued fraction G at T = `power`, evaluated from the bottom up."""
+    j = np.arange(_FRACTION_PAIRS)[::-1].reshape((-1,) + (1,) * power.ndim)
+    middle = 1 + (2 * j + 1) * kappa
     odd = (j + 1 - eta) * (1 + j * kappa) / ((middle - kappa) * middle)
     even = (j + 1) * (1 + (eta + j) * kappa) / ((middle + kappa) * middle)
+    total = np.ones_like(power)
     for c_odd, c_even in zip(odd, even, strict=True):
         np.divide(c_even, total, out=total)
         total += power
@@ -64,10 +78,17 @@ def _fraction(power: Array, eta: Array, kappa: Array) -> Array:
         total += 1
     return total
 
-# %% ../../nbs/03_likelihood/05_censoring.ipynb #861fd742
+# %% ../../nbs/03_likelihood/05_censoring.ipynb #17268bb2
+def _at_rows(x: Array, rows: Index) -> Array:
+    """`x[..., rows]`, or all of `x` if it is the same for every row."""
+    varies = np.ndim(x) > 0 and x.shape[-1] > 1
+    return x.take(rows, -1) if varies else x
+
+
 def _survival(log_m: Array, eta: Array, kappa: Array) -> tuple[Array, Array]:
-    """log S, and the hazard of log m."""
-    log_t, kappa = log_m / eta - LOG2, np.maximum(kappa, 1e-120)
+    """log S, and the hazard H = −d log S / d log m; the last axis is the rows."""
+    kappa = np.maximum(kappa, _LEAST_KAPPA)
+    log_t = log_m / eta - LOG2
     power = np.exp(np.minimum(log_t, _MOST_LOG_T))
     q = power / (1 + kappa * power)
     g = np.log1p(kappa * power) + np.maximum(log_t - _MOST_LOG_T, 0)
@@ -76,54 +97,71 @@ def _survival(log_m: Array, eta: Array, kappa: Array) -> tuple[Array, Array]:
     if (eta > _MOST_ETA).any():
         log_s = -np.logaddexp(0, log_odds(log_t, 1 / kappa, eta))
         return log_s, np.exp(log_p - log_s) / eta
-    density = np.exp(log_p) / eta
-    near = 1 - density * _series(q, eta, kappa)
-    log_s, hazard = np.log(near), density / near
+
+    density = np.exp(log_p) / eta  # of log m
+    survival = 1 - density * _series(q, eta, kappa)
+    log_s = np.log(survival)
+    hazard = density / survival
+
+    # Where the series converges too slowly, the continued fraction replaces it.
     in_tail = power * (1 / (3 + eta / 2) + 4 * kappa) > 1
-    if len(rows := np.flatnonzero(in_tail.reshape(-1, q.shape[-1]).any(axis=0))):
-        own = (
-            x.take(rows, -1) if np.shape(x)[-1:] > (1,) else x
-            for x in (power, eta, kappa)
+    rows = np.flatnonzero(in_tail.reshape(-1, q.shape[-1]).any(axis=0))
+    if len(rows):
+        q_times_fraction = q.copy()
+        q_times_fraction[..., rows] *= _fraction(
+            _at_rows(power, rows), _at_rows(eta, rows), _at_rows(kappa, rows)
         )
-        far = q.copy()
-        far[..., rows] *= _fraction(*own)
-        np.copyto(log_s, log_p - np.log(far), where=in_tail)
-        np.copyto(hazard, far / eta, where=in_tail)
+        np.copyto(log_s, log_p - np.log(q_times_fraction), where=in_tail)
+        np.copyto(hazard, q_times_fraction / eta, where=in_tail)
     return log_s, hazard
 
-# %% ../../nbs/03_likelihood/05_censoring.ipynb #d20899bd
+# %% ../../nbs/03_likelihood/05_censoring.ipynb #0412935a
 _STEP = 3e-4  # relative; balances rounding against the error of a cubic
 _STEP_FLOOR = 0.05  # added to each shape, so that κ = 0 gets a step too
+_MU = 0  # positions in θ
+_R = 2
+_CLOSED = slice(3)  # μ, log σ and r, whose derivatives have a closed form
+_SHAPES = slice(3, 5)  # η and κ
 
 
 def _log_tail(e: Array, log_m: Array, theta: Point) -> Pointwise:
-    """The log of the mass beyond each end, with two derivatives in θ."""
+    """log τ, the log of the mass beyond each end, with two derivatives in θ.
+
+    `e` and `log_m` are (ends, batch, rows), and so is the value.
+    """
 
     def survival_and_hazard(eta: Array, kappa: Array) -> Array:
         return np.concatenate(_survival(log_m, eta, kappa), axis=1)
 
-    eta, kappa = shapes = theta.eta[None], theta.kappa[None]
-    steps = [_STEP * (x + _STEP_FLOOR) for x in shapes]
-    both = differences(survival_and_hazard, shapes, steps, degree=3)
-    ends, s = len(e), np.sign(e)
-    log_s, hazard = both.value[:ends], both.value[ends:]
-    log_s_slope, hazard_slope = both.score[:, :ends], both.score[:, ends:]
-    t, u = s / (1 + theta.r * s), np.ones((3, *hazard.shape))
-    u[0], u[2] = 1 / e, t
-    score = np.concatenate([hazard * u, log_s_slope])
-    bend = hazard * ((1 / eta + kappa) / (2 * np.exp(-log_m / eta) + kappa) - hazard)
+    eta = theta.eta[None]
+    kappa = theta.kappa[None]
+    steps = [_STEP * (eta + _STEP_FLOOR), _STEP * (kappa + _STEP_FLOOR)]
+    both = differences(survival_and_hazard, [eta, kappa], steps, degree=3)
+    ends = len(e)  # the first `ends` entries are of log S, and the rest of H
+    log_s = both.value[:ends]
+    hazard = both.value[ends:]
+    hazard_by_shapes = both.score[:, ends:]
+
+    s = np.sign(e)
+    t = s / (1 + theta.r * s)
+    u = np.ones((3, *hazard.shape))
+    u[_MU] = 1 / e
+    u[_R] = t
+    score = np.concatenate([hazard * u, both.score[:, :ends]])
+    score[_R] += t
+
+    beta_a_q = (1 / eta + kappa) / (2 * np.exp(-log_m / eta) + kappa)
+    bend = hazard * (beta_a_q - hazard)  # Λ_LL + H
     hessian = np.empty((5, *score.shape))
-    mu, r, closed, shape = 0, 2, slice(3), slice(3, 5)
-    score[r] += t
-    hessian[closed, closed] = (bend - hazard) * u * u[:, None]
-    hessian[mu, mu] = bend / e**2
-    hessian[r, r] -= (hazard + 1) * t**2
-    hessian[closed, shape] = u[:, None] * hazard_slope
-    hessian[shape, closed] = u * hazard_slope[:, None]
-    hessian[shape, shape] = both.hessian[:, :, :ends]
+    hessian[_CLOSED, _CLOSED] = (bend - hazard) * u * u[:, None]
+    hessian[_MU, _MU] = bend / e**2
+    hessian[_R, _R] -= (hazard + 1) * t**2
+    hessian[_CLOSED, _SHAPES] = u[:, None] * hazard_by_shapes
+    hessian[_SHAPES, _CLOSED] = u * hazard_by_shapes[:, None]
+    hessian[_SHAPES, _SHAPES] = both.hessian[:, :, :ends]
     return Pointwise(np.log((1 + theta.r * s) / 2) + log_s, score, hessian)
 
-# %% ../../nbs/03_likelihood/05_censoring.ipynb #a420a903
+# %% ../../nbs/03_likelihood/05_censoring.ipynb #d8b107bf
 @np.errstate(all="ignore")
 def log_probability(
     lower: Array, upper: Array, theta: Point, order: int = 0
@@ -142,5 +180,6 @@ def log_probability(
         # An end with no mass beyond it has no derivatives either.
         return np.where(np.abs(share) > 1e-100, share * term, 0).sum(axis=-3)
 
-    score, second = over_ends(slope), over_ends(bend + slope * slope[:, None])
+    score = over_ends(slope)
+    second = over_ends(bend + slope * slope[:, None])
     return Pointwise(log_p, score, second - score * score[:, None])

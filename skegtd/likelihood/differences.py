@@ -5,7 +5,7 @@
 # %% auto #0
 __all__ = ['Pointwise', 'Derivatives', 'differences']
 
-# %% ../../nbs/03_likelihood/03_differences.ipynb #a51cc11d
+# %% ../../nbs/03_likelihood/03_differences.ipynb #97d793d6
 from collections.abc import Callable, Sequence
 from functools import cache
 from itertools import product
@@ -14,9 +14,9 @@ from typing import NamedTuple
 import numpy as np
 from scipy.special import factorial
 
-from .._typing import Array
+from .._typing import Array, Index
 
-# %% ../../nbs/03_likelihood/03_differences.ipynb #d6378d56
+# %% ../../nbs/03_likelihood/03_differences.ipynb #6fb7f8cf
 class Pointwise(NamedTuple):
     """A function of k parameters at each observation; absent orders are empty."""
 
@@ -33,15 +33,34 @@ class Derivatives(NamedTuple):
     hessian: Array  # (batch, p, p)
 
     def plus(self, other: "Derivatives") -> "Derivatives":
-        return Derivatives(*(a + b for a, b in zip(self, other, strict=True)))
+        """The sum of two functions at the same points."""
+        return Derivatives(
+            self.value + other.value,
+            self.gradient + other.gradient,
+            self.hessian + other.hessian,
+        )
 
-# %% ../../nbs/03_likelihood/03_differences.ipynb #5eba92d7
+    def take(self, rows: Index) -> "Derivatives":
+        """The same at some points of the batch."""
+        return Derivatives(
+            self.value.take(rows, 0),
+            self.gradient.take(rows, 0),
+            self.hessian.take(rows, 0),
+        )
+
+# %% ../../nbs/03_likelihood/03_differences.ipynb #d95415ec
 @cache
 def _stencil(size: int, degree: int) -> tuple[Array, Array, Array]:
-    """The offsets u, and the weights that give first and second derivatives."""
+    """The offsets u (size, points), and the weights that turn values into derivatives.
+
+    The weights are (size, points) for the first derivatives and (size, size, points)
+    for the second, with steps of 1.
+    """
     powers = [u for u in product(range(degree + 1), repeat=size) if sum(u) <= degree]
-    u, unit = np.array(powers), np.eye(size, dtype=int)
-    weights = np.linalg.inv((u[:, None] ** u / factorial(u)).prod(axis=-1))
+    u = np.array(powers)
+    taylor_terms = (u[:, None] ** u / factorial(u)).prod(axis=-1)  # (points, terms)
+    weights = np.linalg.inv(taylor_terms)
+    unit = np.eye(size, dtype=int)
     first = [powers.index(tuple(i)) for i in unit]
     second = [[powers.index(tuple(i + j)) for i in unit] for j in unit]
     return u.T.astype(float), weights[first], weights[np.array(second)]
@@ -53,20 +72,21 @@ def differences(
     steps: Sequence[Array | float],
     degree: int = 2,
 ) -> Pointwise:
-    """`function(*point)` with two derivatives in its arguments.
+    """`function(*point)` with its first and second derivatives in the k arguments.
 
-    The arguments have equally many axes. The function gets them with one more in
-    front, and must keep that axis first.
+    The arguments have equally many axes, and `steps` has the signed h of each. The
+    function gets them with one more axis in front, and must keep that axis first.
     """
-    offsets, first, second = _stencil(len(point), degree)
-    offsets = offsets.reshape(*offsets.shape, *[1] * np.ndim(point[0]))
-    moved = zip(point, offsets, steps, strict=True)
-    values = function(*(x + u * step for x, u, step in moved))
-    shape, rises = values.shape[1:], (values - values[0]).reshape(len(values), -1)
-    h = np.empty((len(point), *shape))
-    for row, step in zip(h, steps, strict=True):
-        row[...] = step
-    slope, curvature = (
-        (w @ rises).reshape(*w.shape[:-1], *shape) for w in (first, second)
-    )
-    return Pointwise(values[0], slope / h, curvature / (h * h[:, None]))
+    size = len(point)
+    offsets, first_weights, second_weights = _stencil(size, degree)
+    offsets = offsets.reshape(offsets.shape + (1,) * np.ndim(point[0]))
+    moved = [x + u * step for x, u, step in zip(point, offsets, steps, strict=True)]
+    values = function(*moved)
+    shape = values.shape[1:]
+    rises = (values - values[0]).reshape(len(values), -1)
+    first = (first_weights @ rises).reshape(size, *shape)
+    second = (second_weights @ rises).reshape(size, size, *shape)
+    h = np.empty((size, *shape))
+    for j, step in enumerate(steps):
+        h[j] = step
+    return Pointwise(values[0], first / h, second / (h * h[:, None]))

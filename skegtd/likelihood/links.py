@@ -5,10 +5,10 @@
 # %% auto #0
 __all__ = ['COORDINATES', 'link', 'inverse_link', 'Predictors', 'as_point', 'Linked']
 
-# %% ../../nbs/03_likelihood/17_links.ipynb #63bd7c2b
-from collections.abc import Mapping
+# %% ../../nbs/03_likelihood/17_links.ipynb #32138266
+from collections.abc import Callable, Mapping
 from dataclasses import dataclass, field
-from functools import cached_property
+from functools import cached_property, partial
 from itertools import compress
 from typing import Any
 
@@ -22,7 +22,7 @@ from .model import Coordinates, Limits
 from .parameter_space import NEARLY_ONE, Region, Values
 from .parametrisation import Parametrisation
 
-# %% ../../nbs/03_likelihood/17_links.ipynb #fa613122
+# %% ../../nbs/03_likelihood/17_links.ipynb #77f9e911
 COORDINATES = {"sigma": "log_sigma", "r": "r", "beta": "eta", "tail_index": "tail"}
 
 
@@ -31,7 +31,9 @@ def link(parameter: str, value: Any) -> Array:
     """A parameter on the scale on which it is linear."""
     if parameter == "r":
         return np.arctanh(np.clip(value, -NEARLY_ONE, NEARLY_ONE))
-    return np.asarray(value) if parameter == "mu" else np.log(value)
+    if parameter == "mu":
+        return np.asarray(value)
+    return np.log(value)
 
 
 @np.errstate(over="ignore")
@@ -41,7 +43,7 @@ def inverse_link(parameter: str, value: Array) -> Array:
         return value
     return np.tanh(value) if parameter == "r" else np.exp(value)
 
-# %% ../../nbs/03_likelihood/17_links.ipynb #7fe7f4b1
+# %% ../../nbs/03_likelihood/17_links.ipynb #01c11d71
 @dataclass(frozen=True)
 class Predictors:
     """The name and the parameter of each row of a design (coefficients, rows)."""
@@ -55,8 +57,8 @@ class Predictors:
 
     def take(self, chosen: Mask) -> "Predictors":
         """Some of the coefficients."""
-        both = (tuple(compress(c, chosen)) for c in (self.names, self.parameters))
-        return Predictors(*both)
+        names = tuple(compress(self.names, chosen))
+        return Predictors(names, tuple(compress(self.parameters, chosen)))
 
     @cached_property
     def varying(self) -> tuple[str, ...]:
@@ -71,21 +73,29 @@ class Predictors:
 
     @cached_property
     def penalised(self) -> Mask:
-        return np.any([np.zeros(len(self.names)), *self.smooths.values()], axis=0)
+        """Which coefficients are penalised, as part of any smooth term."""
+        penalised = np.zeros(len(self.names), bool)
+        for own in self.smooths.values():
+            penalised |= own
+        return penalised
 
     def constants(self, fixed: Values) -> tuple[str, ...]:
-        """The names of the other parameters."""
+        """The names of the parameters that have no formula."""
         tail = "alpha"
-        if "tail_index" in self.varying or (
-            "beta" in self.varying and "alpha" not in fixed
-        ):
+        if "tail_index" in self.varying:
             tail = "tail_index"
+        elif "beta" in self.varying and "alpha" not in fixed:
+            tail = "tail_index"  # it is αβ that stays constant as β varies
         return tuple(n for n in ("sigma", "r", tail, "beta") if n not in self.varying)
 
     def at(
         self, params: Mapping[str, Any], design: Array, region: Region
     ) -> dict[str, Array]:
-        """μ, σ, r, α and β at each row; arrays of draws add a first axis."""
+        """μ, σ, r, α and β at each row of `design` (coefficients, rows).
+
+        `params` has the coefficients and the constants by name. If each is an array of
+        draws, the results are (draws, rows), or (draws, 1) for a constant.
+        """
         values = {
             name: np.asarray(value)[:, None] if np.ndim(value) else np.asarray(value)
             for name, value in params.items()
@@ -108,59 +118,81 @@ def as_point(at: Mapping[str, Array]) -> Point:
     mu, sigma, r, alpha, beta = map(np.atleast_2d, at.values())
     return Point(mu, np.log(sigma), r, 1 / beta, 1 / alpha)
 
-# %% ../../nbs/03_likelihood/17_links.ipynb #cfaa7b37
-def _inverse(coordinate: str, u: Array) -> tuple[Array, Any, Any]:
-    """h(u) and its two derivatives."""
+# %% ../../nbs/03_likelihood/17_links.ipynb #47a9316d
+def _from_predictor(coordinate: str, u: Array) -> tuple[Array, Any, Any]:
+    """The coordinate h(u) at the linear predictor u, then h′(u) and h″(u)."""
     if coordinate == "log_sigma":
         return u, 1, 0
     if coordinate == "r":
         r = np.tanh(u)
         return r, 1 - r * r, -2 * r * (1 - r * r)
-    reciprocal = np.exp(-u)
+    reciprocal = np.exp(-u)  # of β or of the tail index
     return reciprocal, -reciprocal, reciprocal
 
 
 def _through_links(
-    family: "Linked", function: Any, point: Coordinates, order: int
+    family: "Linked",
+    function: Callable[[Coordinates, int], Pointwise],
+    point: Coordinates,
+    order: int,
 ) -> Pointwise:
-    """`function(coordinates, order)`, with derivatives in the linear predictors."""
-    cut = {name: point[name].clip(*ends) for name, ends in family.ranges.items()}
-    maps = {name: _inverse(name, u) for name, u in cut.items()}
-    terms = function({**point} | {name: h[0] for name, h in maps.items()}, order)
-    for name, (_, slope, bend) in maps.items() if order else ():
-        j, inside = list(family.bounds).index(name), cut[name] == point[name]
-        if name == "log_sigma" and inside.all():
+    """`function(coordinates, order)`, for a `point` that holds linear predictors.
+
+    The derivatives are in those predictors, and are 0 where one is out of its range.
+    """
+    coordinates = dict(point)
+    chain = {}
+    for name, (low, high) in family.ranges.items():
+        u = point[name].clip(low, high)
+        coordinates[name], slope, bend = _from_predictor(name, u)
+        chain[name] = (u, slope, bend)
+    terms = function(coordinates, order)
+    if order == 0:
+        return terms
+    for name, (u, slope, bend) in chain.items():
+        inside = u == point[name]
+        if name == "log_sigma" and inside.all():  # h is the identity
             continue
+        j = list(family.bounds).index(name)
+        slope = slope * inside
         if terms.hessian.size:
-            terms.hessian[j] *= slope * inside
-            terms.hessian[:, j] *= slope * inside
+            terms.hessian[j] *= slope
+            terms.hessian[:, j] *= slope
             terms.hessian[j, j] += bend * inside * terms.score[j]
-        terms.score[j] *= slope * inside
+        terms.score[j] *= slope
     return terms
 
-# %% ../../nbs/03_likelihood/17_links.ipynb #7ac22ad5
+# %% ../../nbs/03_likelihood/17_links.ipynb #e51a6475
+_LEAST_LOG_SIGMA = -25  # in standard units; it stops a scale that collapses to zero
+
+
 @dataclass(frozen=True, eq=False)
 class Linked(Parametrisation):
     """The SkeGTD with linear predictors in place of the coordinates in `ranges`."""
 
-    ranges: Mapping[str, Array] = field(
-        default_factory=dict
-    )  # of each linear predictor
+    # For each such coordinate, the least and greatest value of its linear predictor,
+    ranges: Mapping[str, Array] = field(default_factory=dict)
+    # and the means of its predictors (p,) and of its offset.
     means: Mapping[str, tuple[Array, float]] = field(default_factory=dict)
 
     @classmethod
     def of(cls, base: Parametrisation, means: Mapping[str, Any]) -> "Linked":
-        """`means` has the means of each linked coordinate's predictors and offset."""
-        limits = base.region.limits
-        ranges = {c: link(n, limits[n]) for n, c in COORDINATES.items() if c in means}
-        if "log_sigma" in ranges:  # a floor ends the fall of a scale that collapses
+        """`base` with a linear predictor for each coordinate that `means` names."""
+        ranges = {
+            coordinate: link(parameter, base.region.limits[parameter])
+            for parameter, coordinate in COORDINATES.items()
+            if coordinate in means
+        }
+        if "log_sigma" in ranges:
             low, high = base.bounds["log_sigma"]
-            ranges["log_sigma"] = np.array([low if low > -np.inf else -25, high])
+            if low == -np.inf:
+                low = _LEAST_LOG_SIGMA
+            ranges["log_sigma"] = np.array([low, high])
         bounds = {**base.bounds} | dict.fromkeys(ranges, (0, 0))
         family = cls(
             base.region, base.units, bounds, base.by_alpha, base.other, ranges, means
         )
-        if "r" in means:
+        if "r" in means:  # tanh never reaches ±1
             object.__setattr__(family, "half_line", np.inf)
         return family
 
@@ -169,18 +201,17 @@ class Linked(Parametrisation):
         values = dict(point)
         for name, (mean, offset) in self.means.items():
             u = (point[name] @ mean if len(mean) else point[name]) + offset
-            values[name] = _inverse(name, np.clip(u, *self.ranges[name]))[0]
+            values[name] = _from_predictor(name, np.clip(u, *self.ranges[name]))[0]
         return values
 
     def log_density(self, y: Array, point: Coordinates, order: int) -> Pointwise:
-        plain = super().log_density
-        return _through_links(self, lambda *at: plain(y, *at), point, order)
+        return _through_links(self, partial(super().log_density, y), point, order)
 
     def log_probability(
         self, lower: Array, upper: Array, point: Coordinates, order: int
     ) -> Pointwise:
-        plain = super().log_probability
-        return _through_links(self, lambda *at: plain(lower, upper, *at), point, order)
+        plain = partial(super().log_probability, lower, upper)
+        return _through_links(self, plain, point, order)
 
     def step_limits(self, point: Coordinates, refusals: Array) -> Limits:
         limits = super().step_limits(self.typical(point), refusals)

@@ -52,7 +52,7 @@ class Likelihood(Maximisable, Protocol):
     def scores(self, theta: Array) -> Array:
         """Each row's or group's gradient, (batch, p, units); no weights or penalty."""
 
-# %% ../../nbs/03_likelihood/06_model.ipynb #05b228d5
+# %% ../../nbs/03_likelihood/06_model.ipynb #75a0caeb
 Coordinates = Mapping[str, Array]
 Limits = Mapping[str, tuple[Any, Any]]
 
@@ -77,15 +77,22 @@ class Family(ABC):
     def summed(
         self, sample: Observations, design: Array | None, point: Coordinates, safe: bool
     ) -> Derivatives | None:
-        """A quicker `Model.derivatives` for exact values if only μ has predictors."""
+        """The summed derivatives of exact values, if only μ has predictors.
+
+        A family may supply this for speed; None leaves the sum to the chain rule.
+        `safe` is the `safeguard` of `Model.derivatives`.
+        """
         return None
 
     def step_limits(self, point: Coordinates, refusals: Array) -> Limits:
-        """How far down and up one step may move each coordinate; by default 1."""
+        """How far down and up one step may move each coordinate; 1 if not named.
+
+        `refusals` is as in `Maximisable.trust_region`.
+        """
         return {"mu": (np.inf, np.inf)}
 
     def rough(self, point: Coordinates) -> Mask:
-        """Whether squared scores must safeguard the curvature in μ."""
+        """Whether the peak is too sharp for the solver to trust the curvature in μ."""
         return np.zeros(point["log_sigma"].shape, bool)
 
     def sharpness(self, point: Coordinates) -> Array:
@@ -93,50 +100,69 @@ class Family(ABC):
         return np.full(point["log_sigma"].shape, 0.5)
 
     def rebalanced(self, skewness: Array, change: Array) -> Array:
-        """The skewness once the share above μ, less that below, makes this change."""
+        """The new skewness, when P(X > μ) − P(X < μ) should grow by `change`."""
         return skewness
 
-# %% ../../nbs/03_likelihood/06_model.ipynb #437dfc03
+# %% ../../nbs/03_likelihood/06_model.ipynb #2353f2ea
 def _weighted_products(left: Array | None, terms: Array, right: Array | None) -> Array:
-    """Xᵀ diag(terms) X′ for each row of `terms`; None is a column of ones."""
+    """left diag(t) rightᵀ for each row t of `terms` (batch, rows): (batch, p, q).
+
+    The designs are (p, rows) and (q, rows); None stands for one row of ones.
+    """
     scaled = terms[:, None] if left is None else terms[:, None] * left
-    return scaled.sum(axis=-1, keepdims=True) if right is None else scaled @ right.T
+    if right is None:
+        return scaled.sum(axis=-1, keepdims=True)
+    return scaled @ right.T
 
 
 def _chain_rule(model: "Model[Any]", terms: Pointwise, rough: Mask) -> Derivatives:
+    """The rows' derivatives in the parameters, summed into those in θ.
+
+    At the points that are `rough` (batch,), the curvature in μ is safeguarded.
+    """
     weights = model.observations.weights
-    value, score, hessian = (np.vecdot(term, weights) for term in terms)
-    # Exact for the constant parameters; the others' entries are then replaced.
-    owner = np.repeat(np.arange(len(score)), list(model.widths.values()))
-    gradient, hessian = score[owner].T, hessian[np.ix_(owner, owner)].T
+    value = np.vecdot(terms.value, weights)
+    # Plain sums are right for constant parameters; the other entries are replaced.
+    parameter_of = np.repeat(np.arange(len(terms.score)), list(model.widths.values()))
+    gradient = np.vecdot(terms.score, weights)[parameter_of].T
+    hessian = np.vecdot(terms.hessian, weights)[np.ix_(parameter_of, parameter_of)].T
     for j, (name, rows) in enumerate(model.slices.items()):
-        if (x := model.designs.get(name)) is None:
+        if name not in model.designs:
             continue
+        x = model.designs[name]
         gradient[:, rows] = weights * terms.score[j] @ x.T
         for k, (other, columns) in enumerate(model.slices.items()):
             curvature = weights * terms.hessian[j, k]
             block = _weighted_products(x, curvature, model.designs.get(other))
-            hessian[:, rows, columns], hessian[:, columns, rows] = block, block.mT
+            hessian[:, rows, columns] = block
+            hessian[:, columns, rows] = block.mT
     if rough.any():
-        x, mu = model.designs.get("mu"), model.slices["mu"]
+        mu = model.slices["mu"]
+        design = model.designs.get("mu")
         by_mu = terms.score[list(model.slices).index("mu")]
-        squares = _weighted_products(x, weights * by_mu**2, x)
+        squares = _weighted_products(design, weights * by_mu**2, design)
         hessian[:, mu, mu] = safeguarded(hessian[:, mu, mu], squares, rough)
     return Derivatives(value, gradient, hessian)
 
-# %% ../../nbs/03_likelihood/06_model.ipynb #37b0e82c
+# %% ../../nbs/03_likelihood/06_model.ipynb #65672fa3
 def _pointwise(self: "Model[Any]", theta: Array, order: int) -> Pointwise:
-    """The family's terms for rows that are all exact or all intervals."""
+    """Each row's log-likelihood and its derivatives in the parameters, up to `order`.
+
+    The model's rows must be all exact or all intervals.
+    """
     sample = self.observations
     point = {name: theta[:, columns] for name, columns in self.slices.items()}
-    point |= {name: point[name] @ design for name, design in self.designs.items()}
-    point |= {name: point[name] + offset for name, offset in self.offsets.items()}
+    for name, design in self.designs.items():
+        point[name] = point[name] @ design
+    for name, offset in self.offsets.items():
+        point[name] = point[name] + offset
     if sample.censored:
         return self.family.log_probability(sample.lower, sample.upper, point, order)
     return self.family.log_density(sample.values, point, order)
 
 
 def _blocks(model: "Model[Any]", batch: int) -> Iterator["Model[Any]"]:
+    """The model cut into models of so few rows that a batch of them fits the cache."""
     runs = list(blocks(model.observations.rows, batch))
     return map(model.take, runs) if len(runs) > 1 else iter([model])
 
@@ -157,17 +183,23 @@ def objective(self: "Model[Any]", theta: Array) -> Array:
     extra = sum(penalty(self, theta).value for penalty in self.penalties)
     return np.fmax(self.loglik(theta) + extra, -np.inf)
 
-# %% ../../nbs/03_likelihood/06_model.ipynb #548722a6
-def _sums(part: "Model[Any]", theta: Array, safeguard: bool) -> Iterator[Derivatives]:
-    sample, family = part.observations, part.family
+# %% ../../nbs/03_likelihood/06_model.ipynb #f2f504b6
+def _sums(part: "Model[Any]", theta: Array, safeguard: bool) -> list[Derivatives]:
+    """Terms that add up to the derivatives of one of a model's `parts`."""
+    sample = part.observations
+    family = part.family
     point = {name: theta[:, columns] for name, columns in part.slices.items()}
     if not (sample.censored or part.offsets) and part.designs.keys() <= {"mu"}:
-        if summed := family.summed(sample, part.designs.get("mu"), point, safeguard):
-            yield summed
-            return
-    rough = family.rough(point).any(axis=1) & (safeguard and not sample.censored)
-    for block in _blocks(part, 2 * len(theta)):
-        yield _chain_rule(block, _pointwise(block, theta, 2), rough)
+        quick = family.summed(sample, part.designs.get("mu"), point, safeguard)
+        if quick is not None:
+            return [quick]
+    rough = np.zeros(len(theta), bool)
+    if safeguard and not sample.censored:  # an interval's probability has no cusp
+        rough = family.rough(point).any(axis=1)
+    return [
+        _chain_rule(block, _pointwise(block, theta, 2), rough)
+        for block in _blocks(part, 2 * len(theta))
+    ]
 
 
 @np.errstate(all="ignore")
@@ -181,20 +213,28 @@ def derivatives(
 
 
 def by_row(self: "Model[Any]", theta: Array, order: int = 0) -> Pointwise:
-    """Each row's log-likelihood, unweighted, and for `order` 1 its scores (p, …)."""
+    """Each row's log-likelihood (batch, rows), without its weight.
+
+    With `order` 1, also its scores (p, batch, rows).
+    """
     sample = self.observations
     exact = sample.lower == sample.upper
     value = np.zeros((len(theta), sample.rows))
     score = np.zeros((theta.shape[1] * order, *value.shape))
     for part in self.parts:
-        rows, sign = ~exact if part.observations.censored else exact, 1
         if sample.truncation is not None and part is self.parts[-1]:
-            rows, sign = exact | ~exact, -1
+            rows = np.ones(sample.rows, bool)
+            sign = -1  # every row is divided by the probability of being seen
+        else:
+            rows = ~exact if part.observations.censored else exact
+            sign = 1
         terms = _pointwise(part, theta, order)
         value[:, rows] += sign * terms.value
-        for (name, columns), own in zip(self.slices.items(), terms.score, strict=False):
+        if order == 0:
+            continue
+        for j, (name, columns) in enumerate(self.slices.items()):
             design = part.designs.get(name, np.ones((1, 1)))
-            score[columns, :, rows] += sign * own * design[:, None]
+            score[columns, :, rows] += sign * terms.score[j] * design[:, None]
     return Pointwise(value, score)
 
 
@@ -214,7 +254,7 @@ def trust_region(
         down[columns], up[columns] = limits.get(name, (1, 1))
     return theta - down.T, theta + up.T
 
-# %% ../../nbs/03_likelihood/06_model.ipynb #a12acbd2
+# %% ../../nbs/03_likelihood/06_model.ipynb #25462b00
 def unpack(self: "Model[Any]", theta: Array) -> dict[str, Array]:
     """Views of θ by name; only a parameter with predictors keeps the last axis."""
     return {
@@ -243,7 +283,7 @@ def take(self: "Model[F]", rows: Index | Mask | slice) -> "Model[F]":
 
 
 def _split(model: "Model[F]") -> list["Model[F]"]:
-    """The exact rows, the intervals and any truncation, as far as there are any."""
+    """Models of the exact rows, the intervals and the truncation, where present."""
     sample = model.observations
     if sample.truncation is None:
         exact = np.atleast_2d(sample.lower == sample.upper)[0]  # alike in a batch
@@ -253,7 +293,7 @@ def _split(model: "Model[F]") -> list["Model[F]"]:
     seen = replace(model, observations=replace(sample, truncation=None))
     return [*seen.parts, replace(model, observations=limits)]
 
-# %% ../../nbs/03_likelihood/06_model.ipynb #ffaf0f70
+# %% ../../nbs/03_likelihood/06_model.ipynb #d19ce6c5
 F = TypeVar("F", bound=Family)
 Penalty = Callable[["Model[Any]", Array], Derivatives]
 
@@ -281,9 +321,10 @@ class Model(Generic[F]):
     @cached_property
     def widths(self) -> dict[str, int]:
         """How many coefficients each parameter has."""
-        return dict.fromkeys(self.family.bounds, 1) | {
-            name: design.shape[-2] for name, design in self.designs.items()
-        }
+        widths = dict.fromkeys(self.family.bounds, 1)
+        for name, design in self.designs.items():
+            widths[name] = design.shape[-2]
+        return widths
 
     @cached_property
     def slices(self) -> dict[str, slice]:
@@ -304,6 +345,6 @@ class Model(Generic[F]):
     def parts(self) -> list["Model[F]"]:
         """Models that add up to this one, each all exact or all intervals."""
         sample = self.observations
-        return (
-            self._parts if sample.censored or sample.truncation is not None else [self]
-        )
+        if sample.censored or sample.truncation is not None:
+            return self._parts
+        return [self]

@@ -32,26 +32,36 @@ from skegtd.likelihood.parameter_space import (
     search_region,
 )
 
-# %% ../../nbs/03_likelihood/08_parametrisation.ipynb #c2cb8c77
+# %% ../../nbs/03_likelihood/08_parametrisation.ipynb #3d7c9a2b
+_PEAK = -2  # the positions of η and of κ or ξ, after μ or its coefficients
+_TAIL = -1
+
+
 def _from_kappa_to_xi(
     gradient: Array, hessian: Array, eta: Array, kappa: Array
 ) -> None:
-    """Change, in place, derivatives whose first axes end with η and κ."""
-    by_xi = 1 / eta
-    peak, tail, by_eta = -2, -1, -kappa * by_xi
-    gradient[peak] += by_eta * gradient[tail]
-    gradient[tail] *= by_xi
-    if hessian.size:
-        twist = gradient[tail] * by_xi
-        hessian[peak] += by_eta * hessian[tail]
-        hessian[peak, peak] += by_eta * hessian[peak, tail] + 2 * twist * kappa
-        hessian[peak, tail] = hessian[peak, tail] * by_xi - twist
-        hessian[tail, :peak] *= by_xi
-        hessian[tail, tail] *= by_xi * by_xi
-        hessian[:, peak] = hessian[peak].copy()
-        hessian[:peak, tail] = hessian[tail, :peak]
+    """Turn derivatives in (…, η, κ) into derivatives in (…, η, ξ), in place.
 
-# %% ../../nbs/03_likelihood/08_parametrisation.ipynb #b1c66e76
+    `gradient` is (k, …) and `hessian` is (k, k, …), or empty.
+    """
+    kappa_by_xi = 1 / eta
+    kappa_by_eta = -kappa * kappa_by_xi
+    gradient[_PEAK] += kappa_by_eta * gradient[_TAIL]
+    gradient[_TAIL] *= kappa_by_xi
+    if not hessian.size:
+        return
+    second_order = gradient[_TAIL] * kappa_by_xi  # β² times the gradient in κ
+    hessian[_PEAK] += kappa_by_eta * hessian[_TAIL]
+    mixed = hessian[_PEAK, _TAIL]
+    hessian[_PEAK, _PEAK] += kappa_by_eta * mixed + 2 * second_order * kappa
+    hessian[_PEAK, _TAIL] = mixed * kappa_by_xi - second_order
+    hessian[_TAIL, :_PEAK] *= kappa_by_xi
+    hessian[_TAIL, _TAIL] *= kappa_by_xi * kappa_by_xi
+    # The two rows are done, and the columns follow by symmetry.
+    hessian[:, _PEAK] = hessian[_PEAK].copy()
+    hessian[:_PEAK, _TAIL] = hessian[_TAIL, :_PEAK]
+
+# %% ../../nbs/03_likelihood/08_parametrisation.ipynb #805344b3
 def natural(self: "Parametrisation", point: Coordinates) -> Point:
     """The same point with κ last, as the log density takes it."""
     kappa = point["tail"] if self.by_alpha else point["tail"] / point["eta"]
@@ -72,13 +82,20 @@ def coordinates(self: "Parametrisation", params: Values) -> dict[str, float]:
 
 @np.errstate(divide="ignore")
 def parameters(self: "Parametrisation", point: Coordinates) -> dict[str, float]:
-    """The inverse of `coordinates`."""
-    (mu, log_sigma, r, eta, kappa), units = self.natural(point), self.units
-    location, sigma = units.centre + units.spread * mu, units.spread * np.exp(log_sigma)
-    values = map(float, [location, sigma, r, 1 / kappa, 1 / eta])
-    params = dict(zip(PARAMETERS, values, strict=True))
+    """The inverse of `coordinates`; a value within rounding of a limit becomes it."""
+    mu, log_sigma, r, eta, kappa = self.natural(point)
+    units = self.units
+    params = {
+        "mu": float(units.centre + units.spread * mu),
+        "sigma": float(units.spread * np.exp(log_sigma)),
+        "r": float(r),
+        "alpha": float(1 / kappa),
+        "beta": float(1 / eta),
+    }
     for name, value in params.items():
-        size = abs(value) + units.spread * (name == "mu")
+        size = abs(value)
+        if name == "mu":
+            size += units.spread
         for limit in self.region.limits[name]:
             if abs(value - limit) <= 1e-14 * size < inf:
                 params[name] = float(limit)
@@ -89,35 +106,48 @@ def clipped(x: Array | float, low: Array | float, high: Array | float) -> Array:
     """`np.clip` in a quarter of its time, on a short array."""
     return np.minimum(np.maximum(x, low), high)
 
-# %% ../../nbs/03_likelihood/08_parametrisation.ipynb #fe8f7d66
+# %% ../../nbs/03_likelihood/08_parametrisation.ipynb #9d2011ed
 def admits(self: "Parametrisation", point: Coordinates) -> Mask:
-    """Whether each point keeps the limits that are not bounds of the box."""
-    other = point["tail"] * point["eta"] ** (1 if self.by_alpha else -1)
-    return (other >= self.other[0] * (1 - 1e-9)) & (other <= self.other[1] * (1 + 1e-9))
+    """Whether each point keeps the limits on whichever of ξ and κ is no coordinate."""
+    if self.by_alpha:
+        other = point["tail"] * point["eta"]  # ξ
+    else:
+        other = point["tail"] / point["eta"]  # κ
+    low, high = self.other
+    return (other >= low * (1 - 1e-9)) & (other <= high * (1 + 1e-9))
 
 
 def nearest(self: "Parametrisation", xi: Array | float, **rest: Array) -> Coordinates:
-    """The point within every limit that is nearest to one with this ξ."""
+    """The point with this ξ and the `rest` of the coordinates, within the limits."""
     point = {name: clipped(value, *self.bounds[name]) for name, value in rest.items()}
-    factor = 1 / point["eta"] if self.by_alpha else point["eta"]
-    tail = clipped(xi * factor**self.by_alpha, *(end * factor for end in self.other))
+    low, high = self.other
+    if self.by_alpha:
+        beta = 1 / point["eta"]
+        tail = clipped(xi * beta, low * beta, high * beta)
+    else:
+        tail = clipped(xi, low * point["eta"], high * point["eta"])
     return point | {"tail": clipped(tail, *self.bounds["tail"])}
 
-# %% ../../nbs/03_likelihood/08_parametrisation.ipynb #530bda50
+# %% ../../nbs/03_likelihood/08_parametrisation.ipynb #5aa2fa57
 _LOG_SCALE_STEP = 1.5  # σ changes by a factor of 4.5 at most
 _SIDE_LOST = 0.8  # the share of its width 1 ± r that a side may lose
-_ETA_LOST, _ETA_GAINED = 0.7, 1.5  # as multiples of η
-_TAIL_GAINED, _TAIL_FROM_ZERO = 3, 0.3  # it may fall to 0 at once, and rise from there
+_ETA_LOST = 0.7  # this and the next are multiples of η
+_ETA_GAINED = 1.5
+_TAIL_GAINED = 3  # a multiple of the tail coordinate, which may fall to 0 at once
+_TAIL_FROM_ZERO = 0.3  # added to that, so that it can rise again
 _POINTED_ETA = 0.6  # β below 5/3, where the curvature in μ is erratic
 _MOST_REBALANCED = 0.98  # a trial value of r must leave both sides some width
 
 
 def step_limits(self: "Parametrisation", point: Coordinates, refusals: Array) -> Limits:
-    r, eta = point["r"], point["eta"]
+    """How far down and up one step may move each coordinate; 0 for μ holds it."""
+    r = point["r"]
+    eta = point["eta"]
     location: Array | float = inf
     if np.count_nonzero(refusals):
         kinked = (eta > _POINTED_ETA) | (np.abs(r) == 1)
-        location = np.where(kinked & (refusals >= np.where(eta > 1, 1e-9, 1)), 0, inf)
+        enough = np.where(eta > 1, refusals > 0, refusals >= 1)
+        location = np.where(kinked & enough, 0, inf)
     return {
         "mu": (location, location),
         "log_sigma": (_LOG_SCALE_STEP, _LOG_SCALE_STEP),
@@ -126,7 +156,7 @@ def step_limits(self: "Parametrisation", point: Coordinates, refusals: Array) ->
         "tail": (inf, _TAIL_GAINED * point["tail"] + _TAIL_FROM_ZERO),
     }
 
-# %% ../../nbs/03_likelihood/08_parametrisation.ipynb #4e8c2a55
+# %% ../../nbs/03_likelihood/08_parametrisation.ipynb #30b6b301
 @dataclass(frozen=True, eq=False)
 class Parametrisation(Family):
     """The SkeGTD in (mu, log_sigma, r, eta, tail).
@@ -139,10 +169,15 @@ class Parametrisation(Family):
     bounds: Limits
     by_alpha: bool
     other: tuple[float, float]  # limits of whichever of ξ and κ is not a coordinate
-    skewness, half_line = "r", 1.0
+    skewness = "r"
+    half_line = 1.0
 
-    natural, coordinates, parameters = natural, coordinates, parameters
-    admits, nearest, step_limits = admits, nearest, step_limits
+    natural = natural
+    coordinates = coordinates
+    parameters = parameters
+    admits = admits
+    nearest = nearest
+    step_limits = step_limits
 
     def log_density(self, y: Array, point: Coordinates, order: int) -> Pointwise:
         return self._converted(log_density(y, self.natural(point), order), point)
@@ -161,8 +196,8 @@ class Parametrisation(Family):
         if self.other != (0, inf):
             terms.value[~self.admits(point)[:, 0]] = -inf
         if not self.by_alpha:
-            shapes = theta.eta[:, 0], theta.kappa[:, 0]
-            _from_kappa_to_xi(terms.gradient.T, terms.hessian.T, *shapes)
+            eta = theta.eta[:, 0]
+            _from_kappa_to_xi(terms.gradient.T, terms.hessian.T, eta, theta.kappa[:, 0])
         return terms
 
     def rough(self, point: Coordinates) -> Mask:
@@ -173,22 +208,28 @@ class Parametrisation(Family):
 
     def rebalanced(self, skewness: Array, change: Array) -> Array:
         least = np.minimum(skewness, -_MOST_REBALANCED)
-        return (skewness + change).clip(least, np.maximum(skewness, _MOST_REBALANCED))
+        most = np.maximum(skewness, _MOST_REBALANCED)
+        return clipped(skewness + change, least, most)
 
     def _converted(self, terms: Pointwise, point: Coordinates) -> Pointwise:
-        if terms.score.size and self.other != (0, inf):
+        """If `terms` has derivatives: those in `tail`, and −∞ outside the region."""
+        if not terms.score.size:
+            return terms
+        if self.other != (0, inf):
             np.copyto(terms.value, -inf, where=~self.admits(point))
-        if terms.score.size and not self.by_alpha:
+        if not self.by_alpha:
             eta = point["eta"]
             _from_kappa_to_xi(terms.score, terms.hessian, eta, point["tail"] / eta)
         return terms
 
-# %% ../../nbs/03_likelihood/08_parametrisation.ipynb #dfb18b0e
+# %% ../../nbs/03_likelihood/08_parametrisation.ipynb #4ee9e36c
 Pair = tuple[float, float]
 
 
-def _inverse(limits: Pair) -> Pair:
-    return 1 / limits[1], 1 / limits[0] if limits[0] else inf
+def _reciprocal_limits(limits: Pair) -> Pair:
+    """The limits of 1/x, given those of a positive x."""
+    low, high = limits
+    return 1 / high, (1 / low if low else inf)
 
 
 def _overlap(first: Pair, low: float, high: float) -> Pair:
@@ -207,7 +248,10 @@ def parametrisations(
     """One parametrisation, or two, whose boxes cover the search region."""
     region = search_region(ties, fixed, bounds)
     limits = region.limits
-    eta, kappa, xi = (_inverse(limits[n]) for n in ("beta", "alpha", "tail_index"))
+    # Each of these is a pair of limits, and ξ = ηκ ties the three together.
+    eta = _reciprocal_limits(limits["beta"])
+    kappa = _reciprocal_limits(limits["alpha"])
+    xi = _reciprocal_limits(limits["tail_index"])
     eta = _overlap(eta, np.divide(xi[0], kappa[1]), np.divide(xi[1], kappa[0]))
     box = {
         "mu": tuple(units.standard(limits["mu"])),
@@ -215,12 +259,15 @@ def parametrisations(
         "r": limits["r"],
         "eta": eta,
     }
-    least, most = kappa[0] * eta[0], kappa[1] * eta[1]  # of ξ, by the limits of κ
-    tail = _overlap(xi, least, most)
-    by_index = Parametrisation(region, units, box | {"tail": tail}, False, kappa)
+    least_product = kappa[0] * eta[0]
+    most_product = kappa[1] * eta[1]
+    xi_box = box | {"tail": _overlap(xi, least_product, most_product)}
+    in_xi = Parametrisation(region, units, xi_box, by_alpha=False, other=kappa)
     if kappa == (0, inf) or eta[0] == eta[1] or xi[0] == xi[1]:
-        return [by_index]
-    tail = _overlap(kappa, xi[0] / eta[1], xi[1] / eta[0])
-    by_alpha = Parametrisation(region, units, box | {"tail": tail}, True, xi)
-    is_box = most <= xi[1] * (1 + 1e-9) and least >= xi[0] * (1 - 1e-9)
-    return [by_alpha] if is_box else [by_alpha, by_index]
+        return [in_xi]  # the limits of κ cut no corner off this box
+
+    kappa_box = box | {"tail": _overlap(kappa, xi[0] / eta[1], xi[1] / eta[0])}
+    in_kappa = Parametrisation(region, units, kappa_box, by_alpha=True, other=xi)
+    if xi[0] * (1 - 1e-9) <= least_product and most_product <= xi[1] * (1 + 1e-9):
+        return [in_kappa]  # nor those of ξ off this one
+    return [in_kappa, in_xi]

@@ -15,34 +15,43 @@ from .differences import Derivatives
 from .model import Model
 from .parametrisation import Parametrisation
 
-# %% ../../nbs/03_likelihood/09_penalty.ipynb #f8de8259
+# %% ../../nbs/03_likelihood/09_penalty.ipynb #a1cad5b4
 _CENTRE = {"r": 0, "eta": 1 / 2, "tail": 1 / 6}
 _STRENGTH = {"r": 1.0, "eta": 4.0, "tail": 1.0}
 
 
 def _exponents(family: Parametrisation, name: str) -> tuple[float, float, float]:
-    """The beta density's peak, moved inside the user's bounds, and its exponents."""
-    (low, high), a = family.bounds[name], _STRENGTH[name]
-    centre = _CENTRE[name] * (2 if name == "tail" and family.by_alpha else 1)  # κ = 2ξ
-    if not low + 1e-3 < centre < high - 1e-3:
+    """The peak c and the exponents a and b of (1), for the coordinate `name`."""
+    low, high = family.bounds[name]
+    centre = _CENTRE[name]
+    if name == "tail" and family.by_alpha:
+        centre *= 2  # κ = ξ/η, at η = 1/2
+    if not low + 1e-3 < centre < high - 1e-3:  # the user's bounds exclude it
         centre = min((low + high) / 2, 2 * abs(low) + 1)
-    return centre, a, a * (high - centre) / (centre - low)
+    a = _STRENGTH[name]
+    b = a * (high - centre) / (centre - low)
+    return centre, a, b
 
 
 @np.errstate(all="ignore")
 def shape_penalty(model: Model[Parametrisation], theta: Array) -> Derivatives:
-    """The log of a beta density in each free shape, less its value at the peak."""
-    value, (gradient, bend) = np.zeros(len(theta)), np.zeros((2, *theta.shape))
+    """The sum of (1) over the free shapes, with its derivatives, at θ (batch, p)."""
+    value = np.zeros(len(theta))
+    gradient = np.zeros(theta.shape)
+    hessian = np.zeros((*theta.shape, theta.shape[1]))
     for name in _CENTRE:
-        (low, high), i = model.family.bounds[name], model.slices[name].start
-        if low < high:
-            centre, a, b = _exponents(model.family, name)
-            above, below = theta[:, i] - low, high - theta[:, i]
-            value += a * np.log(above / (centre - low))
-            value += b * np.log(below / (high - centre))
-            gradient[:, i] = a / above - b / below
-            bend[:, i] = -a / above**2 - b / below**2
-    return Derivatives(value, gradient, bend[:, None] * np.eye(theta.shape[1]))
+        low, high = model.family.bounds[name]
+        if not low < high:
+            continue
+        i = model.slices[name].start
+        centre, a, b = _exponents(model.family, name)
+        above = theta[:, i] - low
+        below = high - theta[:, i]
+        value += a * np.log(above / (centre - low))
+        value += b * np.log(below / (high - centre))
+        gradient[:, i] = a / above - b / below
+        hessian[:, i, i] = -a / above**2 - b / below**2
+    return Derivatives(value, gradient, hessian)
 
 # %% ../../nbs/03_likelihood/09_penalty.ipynb #364344b1
 def inside_bounds(model: Model[Any], starts: Array, share: float) -> Array:

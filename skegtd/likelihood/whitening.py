@@ -14,18 +14,21 @@ import numpy as np
 from .._typing import Array
 from .derivatives import blocks
 
-# %% ../../nbs/03_likelihood/10_whitening.ipynb #47363372
+# %% ../../nbs/03_likelihood/10_whitening.ipynb #e7babf41
 _COLLINEAR = 1e-14  # an eigenvalue: a combination that vanishes to seven digits
+_SECOND_PASS_BELOW = 1e-6  # an eigenvalue at which the Gram matrix has lost six digits
+_INVOLVED = 1e-4  # a smaller entry of an eigenvector is rounding error
 
 
 class Whitened(NamedTuple):
     """Orthonormal predictors, and the matrix that made them."""
 
-    design: Array
-    matrix: Array
+    design: Array  # Z, (p, rows)
+    matrix: Array  # A, (p, p)
 
 
 def _gram(design: Array, weights: Array, centre: Array, size: Array) -> Array:
+    """S W Sᵀ/n (p, p), where S is the design less `centre`, over `size`."""
     gram = np.zeros((len(design), len(design)))
     for block in blocks(len(weights), 2):
         scaled = (design[:, block] - centre[:, None]) / size[:, None]
@@ -34,12 +37,15 @@ def _gram(design: Array, weights: Array, centre: Array, size: Array) -> Array:
 
 
 def _inverse_root(gram: Array, names: Sequence[str]) -> tuple[Array, float]:
-    """A matrix that whitens this Gram matrix, and its scaled least eigenvalue."""
+    """A matrix A with A gram Aᵀ = I, and the least eigenvalue of the scaled `gram`.
+
+    If that shows the predictors to be collinear, a ValueError names them.
+    """
     length = np.sqrt(gram.diagonal())
     length = np.where(length > 0, length, 1)
     values, vectors = np.linalg.eigh(gram / length / length[:, None])
     if values[0] < _COLLINEAR:
-        involved = np.abs(vectors[:, values < _COLLINEAR]).max(axis=1) > 1e-4
+        involved = np.abs(vectors[:, values < _COLLINEAR]).max(axis=1) > _INVOLVED
         listed = ", ".join(repr(names[i]) for i in np.flatnonzero(involved).tolist())
         raise ValueError(
             f"the predictors are collinear: a combination of {listed} is constant or "
@@ -47,23 +53,41 @@ def _inverse_root(gram: Array, names: Sequence[str]) -> tuple[Array, float]:
         )
     return (vectors / np.sqrt(values)) @ vectors.T / length, values[0]
 
-# %% ../../nbs/03_likelihood/10_whitening.ipynb #63901f7a
+# %% ../../nbs/03_likelihood/10_whitening.ipynb #83b4e093
+def _centring(design: Array, low: Array, high: Array) -> tuple[Array, Array]:
+    """What to subtract from each predictor (p,), and the matrix (p, p) that does so.
+
+    `low` and `high` are the predictors' extremes. Nothing is subtracted unless one of
+    them is an intercept, that is, constant and not zero.
+    """
+    matrix = np.eye(len(design))
+    constant = low == high
+    intercepts = np.flatnonzero(constant & (low != 0))
+    if not intercepts.size:
+        return np.zeros_like(low), matrix
+    intercept = intercepts[0]
+    centre = np.where(constant, low, design.mean(axis=1))  # exact for a constant
+    centre[intercept] = 0
+    matrix[:, intercept] -= centre / low[intercept]
+    return centre, matrix
+
+
 def whiten(design: Array, weights: Array, names: Sequence[str]) -> Whitened:
     """Predictors (p, rows) made orthonormal under the weights, or a ValueError."""
-    low, high = design.min(axis=1), design.max(axis=1)
-    constant = np.flatnonzero((low == high) & (low != 0))[:1]
-    centre = design.mean(axis=1) if constant.size else np.zeros_like(low)
-    centre = np.where(low == high, low * constant.size, centre)
-    centre[constant] = 0
-    centring = np.eye(len(design))
-    centring[:, constant] -= centre[:, None] / low[constant]
+    low = design.min(axis=1)
+    high = design.max(axis=1)
+    centre, centring = _centring(design, low, high)
+    # Scaled to at most 1, their squares neither overflow nor underflow.
     size = np.maximum(high - centre, centre - low)
-    size[size == 0] = 1  # so that squares neither overflow nor underflow
+    size[size == 0] = 1
     root, least = _inverse_root(_gram(design, weights, centre, size), names)
-    root, white = root / size, np.empty_like(design)
+    root = root / size
+    white = np.empty_like(design)
     for block in blocks(len(weights), 2):
         white[:, block] = root @ (design[:, block] - centre[:, None])
-    if least < 1e-6:  # the Gram matrix lost digits; a second pass restores them
-        again, _ = _inverse_root(_gram(white, weights, 0 * centre, size**0), names)
-        white, root = again @ white, again @ root
+    if least < _SECOND_PASS_BELOW:
+        gram = _gram(white, weights, np.zeros_like(centre), np.ones_like(size))
+        correction, _ = _inverse_root(gram, names)
+        white = correction @ white
+        root = correction @ root
     return Whitened(white, root @ centring)

@@ -115,7 +115,7 @@ def _between_observations(model: Model[Competitor], start: Maxima) -> Maxima:
         best = maximise(model, best.theta, StoppingRule(iterations=300, patience=2))
     return highest(model, start, best)
 
-# %% ../../nbs/07_selection/02_family_fits.ipynb #30d378ee
+# %% ../../nbs/07_selection/02_family_fits.ipynb #6065bfa3
 @np.errstate(divide="ignore")
 def _search(
     kind: type[Competitor], sample: Observations, known: list[Values]
@@ -124,7 +124,7 @@ def _search(
     standard, offset = standardise(sample, units)
     region = search_region(find_ties(sample, units.spread), None, None)
     model = Model(family := kind(region, support_ends(standard)), standard)
-    starts = screen(model, starts=_starts, ascend=partial(_ascend, model))
+    starts = screen(model, starts=_starts, maximiser=partial(_ascend, model))
     for guess in known:
         mu, sigma = float(units.standard(guess["mu"])), guess["sigma"] / units.spread
         start = family.coordinates({**guess, "mu": mu, "sigma": sigma})
