@@ -6,7 +6,7 @@
 __all__ = ['WORKBOOKS', 'Source', 'SIZE_LIMIT', 'LINE_LIMIT', 'require', 'read_source', 'unpacked', 'stored_table',
            'other_workbook']
 
-# %% ../../nbs/02_data/08b_formats.ipynb #8a31f4e0
+# %% ../../nbs/02_data/08b_formats.ipynb #97a6d39f
 import bz2
 import gzip
 import importlib
@@ -21,7 +21,6 @@ import tempfile
 import zipfile
 from collections.abc import Iterable, Iterator
 from contextlib import contextmanager
-from functools import partial
 from pathlib import Path, PurePosixPath
 from typing import IO, Any
 

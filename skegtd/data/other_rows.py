@@ -113,8 +113,9 @@ def check_last_row(column: pd.Series, footer: pd.Series, notes: list[str]) -> No
         if abs(last) / 2 > np.abs(others).max():
             raise ValueError(notes[-1])
 
-# %% ../../nbs/02_data/09b_other_rows.ipynb #e4458e6a
+# %% ../../nbs/02_data/09b_other_rows.ipynb #423d352e
 _LONGEST_FOOTER = 200  # rows
+_PLATE_ROWS = 8  # the fewest rows of data that a longer footer may follow
 _NEAR = 10  # rows, within which anything may begin a footer
 
 
@@ -134,11 +135,15 @@ def _usual_patterns(labels: pd.Series) -> set[str]:
 
 
 def _unusual_end(labels: pd.Series, usual: set[str]) -> int:
-    """How many of the last labels have none of the usual patterns; 0 if too many."""
-    for count, label in enumerate(labels.iloc[::-1].iloc[:_LONGEST_FOOTER]):
-        if _pattern(label) in usual:
-            return count
-    return 0
+    """The position from which no label has a usual pattern; the length if none."""
+    start = len(labels)
+    for position in reversed(range(len(labels))[-_LONGEST_FOOTER:]):
+        pattern = _pattern(labels.iloc[position])
+        if pattern in usual:
+            return start
+        if pattern:  # a row without a label may belong to the data above it
+            start = position
+    return len(labels)
 
 
 def _follows_gap(frame: pd.DataFrame, position: int) -> bool:
@@ -151,8 +156,8 @@ def _footer_start(frame: pd.DataFrame, row: int) -> int | None:
     """The row that would begin a footer which holds `row`; None if none is likely."""
     position = frame.index.get_loc(row)
     usual = _usual_patterns(frame.label.iloc[:position])
-    start = len(frame) - _unusual_end(frame.label, usual)
-    if position < start:
+    start = _unusual_end(frame.label, usual)
+    if not min(_PLATE_ROWS, len(frame) / 2) <= start <= position:
         if len(frame) - position > min(_NEAR, len(frame) / 2):
             return None
         start = position
@@ -179,7 +184,7 @@ def footer_advice(frame: pd.DataFrame, row: int) -> str:
 def note_settings(frame: pd.DataFrame, last_read: int, notes: list[str]) -> None:
     """Note rows that were read at the end of the frame, but look like settings."""
     usual = _usual_patterns(frame.label)
-    start = len(frame) - _unusual_end(frame.label, usual)
+    start = _unusual_end(frame.label, usual)
     if start < _NEAR or not usual or any("9" not in pattern for pattern in usual):
         return
     labels = frame.label.iloc[start:].loc[:last_read]
