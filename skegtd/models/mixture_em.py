@@ -28,7 +28,7 @@ from ..likelihood.model import Model, Penalty
 from ..likelihood.parametrisation import Parametrisation
 from ..likelihood.penalty import inside_bounds
 
-# %% ../../nbs/06_models/09_mixture_em.ipynb #fd158b95
+# %% ../../nbs/06_models/09_mixture_em.ipynb #35efc1c2
 _MOST_LOGIT = 30.0  # a weight of 1e-13 is as good as none
 
 
@@ -53,7 +53,7 @@ class MixtureModel(Marginal):
     def intercept(self) -> Array:
         """The coefficients that raise every mode by 1; zeros if there are none such."""
         ones = np.ones(len(self.weights))
-        coefficients: Array = np.linalg.lstsq(self.design.T, ones)[0]
+        coefficients = np.linalg.lstsq(self.design.T, ones)[0].astype(float)
         if np.allclose(coefficients @ self.design, ones):
             return coefficients
         return np.zeros(len(coefficients))
@@ -148,16 +148,22 @@ def maximise_from(mixture: MixtureModel, states: Array, rule: StoppingRule) -> M
         point[name][:] = value
     return maximise(mixture, mixture.pack(states), rule)
 
-# %% ../../nbs/06_models/09_mixture_em.ipynb #a0634a11
+# %% ../../nbs/06_models/09_mixture_em.ipynb #6b5111d1
 _REACH = 10  # in σ: a row further from the mode is no member
 _LUMP = 20.0  # what a σ on the floor must gain, in log-likelihood
+_SHORTFALL = 0.1  # of a row: memberships near 1 add up to just under a whole number
 _NEVER = 1e9  # a cost that no gain repays
 _SAME_HEIGHT = 0.03  # maxima closer than this in log-likelihood count as one
 
 
 def least_members(mixture: MixtureModel) -> int:
     """The fewest observations that a component must hold."""
-    return 3 + 3 * len(mixture.design)
+    own = [
+        name
+        for name, (low, high) in mixture.model.family.bounds.items()
+        if low < high and name not in ("mu", *mixture.shared)
+    ]
+    return 3 * len(mixture.design) + len(own) - 1
 
 
 def seen_weights(mixture: MixtureModel) -> Array:
@@ -193,6 +199,15 @@ class Candidates(NamedTuple):
         best = self.ranked()[0]
         return sound if best in sound else np.append(sound, best)
 
+    def excluded(self) -> Index:
+        """The best maximum whose only fault is too small a component, if any."""
+        (small,) = np.nonzero(self.too_small.any(axis=1) & ~self.on_floor.any(axis=1))
+        return small[np.argsort(-self.value[small])[:1]]
+
+    def take(self, rows: Index) -> "Candidates":
+        fields: list[Any] = [field[rows] for field in self]
+        return Candidates(*fields)
+
     def plus(self, other: "Candidates") -> "Candidates":
         fields: list[Any] = [np.concatenate(f) for f in zip(self, other, strict=True)]
         return Candidates(*fields)
@@ -214,7 +229,7 @@ def collapses(mixture: MixtureModel, theta: Array) -> tuple[Mask, Mask]:
         tau = mixture.posterior(theta[run])[0].swapaxes(0, 1)
         members[run] = (tau * near) @ seen_weights(mixture)
     on_floor = (point["log_sigma"] <= floor) & (floor < ceiling)
-    return members < least_members(mixture), on_floor
+    return members < least_members(mixture) - _SHORTFALL, on_floor
 
 
 def _candidates(mixture: MixtureModel, maxima: Maxima) -> Candidates:
@@ -222,7 +237,7 @@ def _candidates(mixture: MixtureModel, maxima: Maxima) -> Candidates:
     states = mixture.states(maxima.theta)
     return Candidates(states, maxima.value, *collapses(mixture, maxima.theta))
 
-# %% ../../nbs/06_models/09_mixture_em.ipynb #f2f12ec0
+# %% ../../nbs/06_models/09_mixture_em.ipynb #f26c9484
 _EM_STEPS = 30  # enough to rank the starts; Newton's method finishes them
 _EM_KEPT = 4  # of each kind of component
 _HEAVY, _NORMAL = 4.0, 1e6  # degrees of freedom
@@ -301,14 +316,19 @@ def _em(mixture: MixtureModel, lines: _Lines, nu: float) -> Candidates:
     point["eta"][:] = 1 / 2
     point["tail"][:] = 2 / nu if family.by_alpha else 1 / nu
     point["logit"][:] = np.log(size[..., 0])
-    too_small = tau @ seen_weights(mixture) < least_members(mixture)
+    too_small = tau @ seen_weights(mixture) < least_members(mixture) - _SHORTFALL
     return Candidates(states, by_row @ w, too_small.T, sigma[..., 0].T <= floor)
 
 
 def _em_starts(mixture: MixtureModel, cube: Array, nu: float) -> Array:
-    """The best few states that EM reaches from `cube` (batch, k, 1 + predictors)."""
+    """The best few states that EM reaches from `cube` (batch, k, 1 + predictors).
+
+    One with too small a component is kept too if it is the highest, for the note.
+    """
     ends = _em(mixture, _lines_through_rows(mixture, cube), nu)
-    return ends.states[ends.leaders(_EM_KEPT)]
+    kept = ends.leaders(_EM_KEPT)
+    higher = [i for i in ends.excluded() if ends.value[i] > ends.value[kept].max()]
+    return ends.states[[*kept, *higher]]
 
 # %% ../../nbs/06_models/09_mixture_em.ipynb #f7df1f69
 _ROUGHLY = StoppingRule(1e-3, iterations=30, patience=4)
@@ -487,7 +507,7 @@ def _imputed(mixture: MixtureModel, state: Array) -> MixtureModel:
     values = exact_values(y, rows.weights / copies.repeat(copies))
     return mixture.with_model(replace(model, observations=values))
 
-# %% ../../nbs/06_models/09_mixture_em.ipynb #d5e35432
+# %% ../../nbs/06_models/09_mixture_em.ipynb #ce1d0dbf
 _LEADERS = 3  # how many maxima the moves start from
 _WORTH_MOVING = 3.0  # how far below the best they may lie, in log-likelihood
 _ALREADY_MOVED = 0.1  # and how far from any that the moves have started from
@@ -535,6 +555,7 @@ class Found(NamedTuple):
     converged: bool
     trace: list[float]  # the best objective after each round
     lead: float = np.inf  # over the runner-up: the best maximum with other weights
+    forgone: float = 0  # how much higher a maximum with too small a component is
 
 
 _RESTARTS = 8  # each frees any mode that the last ascent held on a kink
@@ -555,6 +576,15 @@ def polish(mixture: MixtureModel, states: Array) -> Found:
         before = ends.value
     converged = bool(maxima.converged[best])
     return Found(maxima.theta[best], ends.merit()[best], converged, [ends.value[best]])
+
+
+def _forgone(mixture: MixtureModel, pool: Candidates, found: Found) -> float:
+    """How far above `found` the pool has a maximum with too small a component; or 0."""
+    excluded = pool.take(pool.excluded())
+    if not (excluded.value > pool.value[pool.leaders(1)[0]]).any():
+        return 0.0
+    ends = _candidates(mixture, maximise_from(mixture, excluded.states, _ROUGHLY))
+    return float((ends.value[ends.excluded()] - found.trace[-1]).max(initial=0))
 
 
 _EM_STARTS = 128  # half with t components, and half with normal ones
@@ -592,9 +622,11 @@ def best_maximum(
 
     fine = _fewer_rows(mixture, _FINE_ROWS)
     found = polish(fine, np.array(finalists))
+    forgone = _forgone(fine, pool, found)
     if fine is not mixture:
         found = polish(mixture, mixture.states(found.theta[None]))
     trace = found.trace
     if coarse is mixture:  # otherwise the rounds' values are those of other rows
         trace = sorted({value for value in rounds if value < trace[0]}) + trace
-    return found._replace(trace=trace, lead=_lead_over_runner_up(coarse, pool))
+    lead = _lead_over_runner_up(coarse, pool)
+    return found._replace(trace=trace, lead=lead, forgone=forgone)

@@ -167,7 +167,7 @@ _ABOUT = {
     "They are too short unless each component has several hundred observations.",
 }
 
-# %% ../../nbs/06_models/10_mixture_results.ipynb #0551d90b
+# %% ../../nbs/06_models/10_mixture_results.ipynb #a6b02945
 class FittedMixture(LatentResult):
     """What a `Mixture` and a mixture of regressions share."""
 
@@ -223,6 +223,7 @@ class FittedMixture(LatentResult):
         self._collapses = np.vstack(collapses(mixture, theta[None])) & (self.k > 1)
         self.collapsed = bool(self._collapses.any())
         self.trace, self._lead = np.array(found.trace) + setting.offset, found.lead
+        self._forgone = found.forgone
         work = setting.sample.rows + 2 * setting.sample.intervals.rows
         self._methods = (*("bayes", "adjusted")[:: 1 if work <= 1000 else -1], "wald")
 
