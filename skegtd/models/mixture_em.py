@@ -6,15 +6,15 @@
 __all__ = ['MixtureModel', 'mixture_of', 'maximise_from', 'least_members', 'seen_weights', 'Candidates', 'collapses', 'reshaped',
            'distribution_at', 'Found', 'polish', 'best_maximum']
 
-# %% ../../nbs/06_models/09_mixture_em.ipynb #c0176c9f
-from collections.abc import Iterator
+# %% ../../nbs/06_models/09_mixture_em.ipynb #4da8be71
+from collections.abc import Callable, Iterator
 from dataclasses import dataclass, replace
 from functools import cached_property, partial
-from itertools import pairwise, product
+from itertools import combinations, pairwise, product
 from typing import Any, NamedTuple
 
 import numpy as np
-from scipy.special import softmax
+from scipy.special import logsumexp, softmax
 from scipy.stats import qmc
 
 from .._typing import Array, Index, Mask
@@ -28,7 +28,7 @@ from ..likelihood.model import Model, Penalty
 from ..likelihood.parametrisation import Parametrisation
 from ..likelihood.penalty import inside_bounds
 
-# %% ../../nbs/06_models/09_mixture_em.ipynb #35efc1c2
+# %% ../../nbs/06_models/09_mixture_em.ipynb #8ec2e3b9
 _MOST_LOGIT = 30.0  # a weight of 1e-13 is as good as none
 
 
@@ -39,6 +39,13 @@ class MixtureModel(Marginal):
     model: Model[Parametrisation]
     shared: tuple[str, ...]  # the coordinates that the copies have in common
     positions: Index  # where each entry of a state lies in θ: (k, coordinates + 1)
+    advance: Callable[[float], object] | None = None  # a progress bar's
+
+    def derivatives(self, theta: Array, safeguard: bool = False) -> Derivatives:
+        """As in `Marginal`; each call is one step of the progress bar."""
+        if self.advance is not None:
+            self.advance(1)
+        return super().derivatives(theta, safeguard)
 
     @property
     def k(self) -> int:
@@ -60,11 +67,11 @@ class MixtureModel(Marginal):
 
     def with_model(self, model: Model[Parametrisation]) -> "MixtureModel":
         """The same mixture for other rows, limits or penalties."""
-        return mixture_of(model, self.k, self.shared)
+        return replace(mixture_of(model, self.k, self.shared), advance=self.advance)
 
     def with_k(self, k: int) -> "MixtureModel":
         """The same mixture with another number of components."""
-        return mixture_of(self.model, k, self.shared)
+        return replace(mixture_of(self.model, k, self.shared), advance=self.advance)
 
     def states(self, theta: Array) -> Array:
         """θ (…, p) as states (…, k, coordinates + 1)."""
@@ -148,7 +155,7 @@ def maximise_from(mixture: MixtureModel, states: Array, rule: StoppingRule) -> M
         point[name][:] = value
     return maximise(mixture, mixture.pack(states), rule)
 
-# %% ../../nbs/06_models/09_mixture_em.ipynb #6b5111d1
+# %% ../../nbs/06_models/09_mixture_em.ipynb #85f09612
 _REACH = 10  # in σ: a row further from the mode is no member
 _LUMP = 20.0  # what a σ on the floor must gain, in log-likelihood
 _SHORTFALL = 0.1  # of a row: memberships near 1 add up to just under a whole number
@@ -223,7 +230,6 @@ def collapses(mixture: MixtureModel, theta: Array) -> tuple[Mask, Mask]:
     for first in range(0, len(theta), length):
         run = slice(first, first + length)
         modes = point["mu"][run] @ mixture.design
-        modes += mixture.model.offsets.get("mu", 0)
         distance = np.maximum(sample.lower - modes, modes - sample.upper)
         near = distance <= _REACH * np.exp(point["log_sigma"][run, :, None])
         tau = mixture.posterior(theta[run])[0].swapaxes(0, 1)
@@ -237,11 +243,14 @@ def _candidates(mixture: MixtureModel, maxima: Maxima) -> Candidates:
     states = mixture.states(maxima.theta)
     return Candidates(states, maxima.value, *collapses(mixture, maxima.theta))
 
-# %% ../../nbs/06_models/09_mixture_em.ipynb #f26c9484
+# %% ../../nbs/06_models/09_mixture_em.ipynb #98c8e446
 _EM_STEPS = 30  # enough to rank the starts; Newton's method finishes them
 _EM_KEPT = 4  # of each kind of component
 _HEAVY, _NORMAL = 4.0, 1e6  # degrees of freedom
 _WIDEST, _NARROWEST = 2.0, 0.02  # starting scales, in units of the data's spread
+_REPAIRED = 4  # with fewer components, some start puts one on every group
+_REMOVALS = 3  # how many of the least missed components are tried elsewhere
+_WORTH_REPAIRING = 1.0  # in log-likelihood; less may be EM's slow creep
 _TINY = 1e-9  # keeps an empty component from dividing by zero
 
 
@@ -264,7 +273,7 @@ def _as_values(mixture: MixtureModel) -> tuple[Array, Array]:
     below = np.isinf(sample.lower)
     values = sample.values + np.select([above, below], [0.5, -0.5])
     variance = np.where(above | below, 0.25, (sample.upper - sample.lower) ** 2 / 12)
-    return values - mixture.model.offsets.get("mu", 0), variance
+    return values, variance
 
 
 def _lines_through_rows(mixture: MixtureModel, cube: Array) -> _Lines:
@@ -320,6 +329,31 @@ def _em(mixture: MixtureModel, lines: _Lines, nu: float) -> Candidates:
     return Candidates(states, by_row @ w, too_small.T, sigma[..., 0].T <= floor)
 
 
+def _removal_costs(mixture: MixtureModel, state: Array) -> Array:
+    """What the log-likelihood loses without each component, if no other moves: (k,)."""
+    tau = mixture.posterior(mixture.pack(state[None]))[0][:, 0]
+    shares = softmax(mixture.named(state)["logit"])
+    kept = np.maximum(1 - tau, 1e-300) / (1 - shares[:, None])
+    return -np.log(kept) @ mixture.weights
+
+
+def _relocated_lines(mixture: MixtureModel, state: Array) -> _Lines:
+    """Starts in which a component that is hardly missed takes half of another."""
+    removed = np.argsort(_removal_costs(mixture, state))[:_REMOVALS]
+    pairs = [(i, j) for i in removed for j in range(mixture.k) if i != j]
+    states = np.repeat(state[:, None], len(pairs), axis=1)
+    point = mixture.named(states)
+    for start, (i, j) in enumerate(pairs):
+        states[i, start] = state[j]
+        # The halves of a normal have their means at ±0.8σ, and a spread of 0.6σ.
+        shift = 0.8 * np.exp(point["log_sigma"][j, start]) * mixture.intercept
+        point["mu"][[i, j], start] += [-shift, shift]
+        point["log_sigma"][[i, j], start] += np.log(0.6)
+        point["logit"][[i, j], start] += np.log(0.5)
+    sigma = np.exp(point["log_sigma"])[..., None]
+    return _Lines(point["mu"], sigma, np.exp(point["logit"])[..., None])
+
+
 def _em_starts(mixture: MixtureModel, cube: Array, nu: float) -> Array:
     """The best few states that EM reaches from `cube` (batch, k, 1 + predictors).
 
@@ -327,10 +361,19 @@ def _em_starts(mixture: MixtureModel, cube: Array, nu: float) -> Array:
     """
     ends = _em(mixture, _lines_through_rows(mixture, cube), nu)
     kept = ends.leaders(_EM_KEPT)
+    if mixture.k >= _REPAIRED:
+        repaired = ends.take(kept[:1])
+        for _ in range(mixture.k):
+            moved = _em(mixture, _relocated_lines(mixture, repaired.states[0]), nu)
+            if not moved.merit().max() > repaired.merit()[0] + _WORTH_REPAIRING:
+                break
+            repaired = moved.take(moved.ranked()[:1])
+        ends = ends.plus(repaired)
+        kept = ends.leaders(_EM_KEPT + 1)
     higher = [i for i in ends.excluded() if ends.value[i] > ends.value[kept].max()]
     return ends.states[[*kept, *higher]]
 
-# %% ../../nbs/06_models/09_mixture_em.ipynb #f7df1f69
+# %% ../../nbs/06_models/09_mixture_em.ipynb #ca64e528
 _ROUGHLY = StoppingRule(1e-3, iterations=30, patience=4)
 _LEANING = 0.9  # an r that makes one side nearly a cliff
 _FLAT, _ROUNDED, _SHARP = 0.1, 0.5, 0.9  # η = 1/β
@@ -439,9 +482,11 @@ def _mergers(mixture: MixtureModel, state: Array, removed: Index) -> Maxima:
 
 def _moves(mixture: MixtureModel, state: Array, split: list[float]) -> Iterator[Array]:
     """States one move away; `split` gathers the values of the mergers already split."""
-    targets: list[int | slice] = [*range(mixture.k), slice(None)]
-    for which, (r, eta) in product(targets, _SHAPES):
-        yield reshaped(mixture, state, which, r, eta)
+    yield from (reshaped(mixture, state, slice(None), *shape) for shape in _SHAPES)
+    if mixture.k == 1:
+        return
+    for j, shape in product(range(mixture.k), _SHAPES):
+        yield reshaped(mixture, state, j, *shape)
 
     mergers = _mergers(mixture, state, np.arange(mixture.k))
     fewer = mixture.with_k(mixture.k - 1)
@@ -457,9 +502,136 @@ def _moves(mixture: MixtureModel, state: Array, split: list[float]) -> Iterator[
             pooled = np.vstack([_pooled(mixture, plain[list(pair)]), rest])
             yield from (_halved(mixture, pooled, 0, place) for place in _PLACES)
 
-# %% ../../nbs/06_models/09_mixture_em.ipynb #92996918
+# %% ../../nbs/06_models/09_mixture_em.ipynb #38093afa
+_MANY = 5  # fewer components are as quick to search whole
+_LEAST_OVERLAP = 0.02  # about that of two equal normals 4.5σ apart
+_LARGEST_CLUSTER = 6  # a larger one takes minutes to search
+_LEAST_SHARE = 1e-3  # of a row, for a cluster to be fitted to it
+_LEAST_COST_A_ROW = 0.2  # of losing an isolated component; 0.6 is usual
+_WORTH_RELOCATING = 5.0  # a loss in log-likelihood that a joint climb may yet recover
+
+
+def _clusters(mixture: MixtureModel, state: Array) -> list[Index]:
+    """The numbers of the components in each cluster of those that overlap."""
+    tau = mixture.posterior(mixture.pack(state[None]))[0][:, 0]
+    size = tau @ mixture.weights + _TINY
+    overlap = (tau * mixture.weights) @ tau.T / np.minimum.outer(size, size)
+    label = np.arange(mixture.k)
+    for i, j in sorted(combinations(range(mixture.k), 2), key=lambda p: -overlap[p]):
+        joined = (label == label[i]) | (label == label[j])
+        if overlap[i, j] >= _LEAST_OVERLAP and joined.sum() <= _LARGEST_CLUSTER:
+            label[joined] = label[i]
+    return [np.flatnonzero(label == own) for own in np.unique(label)]
+
+
+def _cluster_model(mixture: MixtureModel, state: Array, members: Index) -> MixtureModel:
+    """The mixture of `members` for their share of the rows; what is shared is held."""
+    share = mixture.posterior(mixture.pack(state[None]))[0][members, 0].sum(axis=0)
+    rows = share >= _LEAST_SHARE * share.max()
+    model = mixture.model.take(rows)
+    sample = replace(model.observations, weights=(mixture.weights * share)[rows])
+    point = mixture.named(state[0])
+    held = {name: (float(point[name]),) * 2 for name in mixture.shared}
+    family = replace(model.family, bounds={**model.family.bounds, **held})
+    model = replace(model, family=family, observations=sample)
+    cluster = replace(mixture_of(model, len(members)), advance=mixture.advance)
+    return _fewer_rows(cluster, _COARSE_ROWS)
+
+
+class _Searched(NamedTuple):
+    """What the search of one cluster found, as states of its components alone."""
+
+    value: float  # the cluster's objective before the search
+    maxima: Array  # the leading ones: (leaders, components, coordinates + 1)
+    splits: Array  # likewise, with one component more
+    split_gains: Array  # their objectives, less `value`
+
+
+def _search_cluster(cluster: MixtureModel, state: Array, value: float) -> _Searched:
+    """The best rearrangements of a cluster, and the best ways to add a component."""
+    plain = reshaped(cluster, state)
+    pool, _ = _explore(cluster, np.array([state, plain]), whole=True)
+    leaders = pool.leaders(_LEADERS)
+    more = cluster.with_k(cluster.k + 1)
+    starts = np.array([*_splits(cluster, plain)])
+    splits = _candidates(more, maximise_from(more, starts, _ROUGHLY))
+    splits = splits.take(splits.leaders(_LEADERS))
+    return _Searched(value, pool.states[leaders], splits.states, splits.value - value)
+
+
+def _replaced(mixture: MixtureModel, state: Array, members: Index, new: Array) -> Array:
+    """`state` with the components `new` in place of `members`, and as heavy in all.
+
+    An extra component becomes the last row, so the others keep their numbers.
+    """
+    new = new.copy()
+    logits = mixture.named(new)["logit"]
+    logits += logsumexp(mixture.named(state)["logit"][members]) - logsumexp(logits)
+    state = np.vstack([state, new[len(members) :]])
+    state[members] = new[: len(members)]
+    return state
+
+
+def _moves_by_cluster(
+    mixture: MixtureModel,
+    state: Array,
+    clusters: list[Index],
+    searched: list[_Searched],
+) -> Iterator[Array]:
+    """Promising states near `state`; `searched` gathers the clusters already done."""
+    found = []
+    for members in clusters:
+        cluster = _cluster_model(mixture, state, members)
+        value = cluster.objective(cluster.pack(state[None, members]))[0]
+        same = [
+            old
+            for old in searched
+            if old.maxima.shape[1] == cluster.k
+            and abs(old.value - value) < _SAME_HEIGHT
+        ]
+        if not same:
+            searched.append(_search_cluster(cluster, state[members], value))
+        found.append(same[0] if same else searched[-1])
+
+    best = state
+    for members, own in zip(clusters, found, strict=True):
+        best = _replaced(mixture, best, members, own.maxima[0])
+    yield best
+    yield reshaped(mixture, best)  # lets a stray row pass to another cluster's tail
+    for members, own in zip(clusters, found, strict=True):
+        if own.maxima.shape[1] > 1:
+            yield from (_replaced(mixture, best, members, m) for m in own.maxima[1:])
+    if mixture.shared:  # the clusters had to hold what is shared
+        yield from (reshaped(mixture, state, slice(None), *s) for s in _SHAPES)
+    yield from _relocations(mixture, state, clusters, found)
+
+
+def _relocations(
+    mixture: MixtureModel, state: Array, clusters: list[Index], found: list[_Searched]
+) -> Iterator[Array]:
+    """States in which a component has left its cluster, and another has been split."""
+    affordable = max(own.split_gains.max() for own in found) + _WORTH_RELOCATING
+    sizes = softmax(mixture.named(state)["logit"]) * mixture.weights.sum()
+    isolated = [members[0] for members in clusters if len(members) == 1]
+    needed = [j for j in isolated if _LEAST_COST_A_ROW * sizes[j] > affordable]
+    order = np.argsort(_removal_costs(mixture, _with_tails(mixture, state)))
+    removed = order[~np.isin(order, needed)][:_REMOVALS]
+    if not len(removed):
+        return
+    mergers = _mergers(mixture, state, removed)
+    costs = mixture.objective(mixture.pack(state[None]))[0] - mergers.value
+    for i, theta, cost in zip(removed, mergers.theta, costs, strict=True):
+        merged = mixture.with_k(mixture.k - 1).states(theta)
+        for members, own in zip(clusters, found, strict=True):
+            if i not in members:
+                renumbered = members - (members > i)
+                for split in own.splits[own.split_gains > cost - _WORTH_RELOCATING]:
+                    yield _replaced(mixture, merged, renumbered, split)
+
+# %% ../../nbs/06_models/09_mixture_em.ipynb #bed2bfa8
 _COARSE_ROWS, _FINE_ROWS = 400, 4000  # for the moves, and for ranking their winners
-_ROWS_A_COEFFICIENT = 20  # the fewest that still place every component
+_ROWS_A_COMPONENT = 100  # the fewest that still show its shape
+_ROWS_A_COEFFICIENT = 20  # and that still place its line
 _IMPUTED_VALUES = 300  # about how many stand in for all the intervals
 
 
@@ -467,7 +639,8 @@ def _fewer_rows(mixture: MixtureModel, most: int) -> MixtureModel:
     """The mixture on about `most` rows that stand for all; itself if it has no more."""
     model = mixture.model
     rows = model.observations.rows
-    most = max(most, _ROWS_A_COEFFICIENT * mixture.k * len(mixture.design))
+    each = max(_ROWS_A_COMPONENT, _ROWS_A_COEFFICIENT * len(mixture.design))
+    most = max(most, mixture.k * each)
     if rows <= most:
         return mixture
     if model.designs:
@@ -480,9 +653,8 @@ def _fewer_rows(mixture: MixtureModel, most: int) -> MixtureModel:
 def distribution_at(mixture: MixtureModel, state: Array) -> MixtureDistribution:
     """Each row's distribution under `state`, in the model's units."""
     point = mixture.named(state)
-    modes = point["mu"] @ mixture.design + mixture.model.offsets.get("mu", 0)
     params = {
-        "mu": modes.T,
+        "mu": (point["mu"] @ mixture.design).T,
         "sigma": np.exp(point["log_sigma"]),
         "r": point["r"],
         "alpha": 1 / mixture.model.family.natural(point).kappa,
@@ -507,7 +679,7 @@ def _imputed(mixture: MixtureModel, state: Array) -> MixtureModel:
     values = exact_values(y, rows.weights / copies.repeat(copies))
     return mixture.with_model(replace(model, observations=values))
 
-# %% ../../nbs/06_models/09_mixture_em.ipynb #ce1d0dbf
+# %% ../../nbs/06_models/09_mixture_em.ipynb #74b79d76
 _LEADERS = 3  # how many maxima the moves start from
 _WORTH_MOVING = 3.0  # how far below the best they may lie, in log-likelihood
 _ALREADY_MOVED = 0.1  # and how far from any that the moves have started from
@@ -515,12 +687,18 @@ _MOST_ROUNDS = 10
 _OTHER_WEIGHTS = 0.1  # a difference in some weight that makes another mixture
 
 
-def _explore(mixture: MixtureModel, starts: Array) -> tuple[Candidates, list[float]]:
-    """Every maximum reached from `starts` and by moves, and each round's best value."""
+def _explore(
+    mixture: MixtureModel, starts: Array, whole: bool = False
+) -> tuple[Candidates, list[float]]:
+    """Every maximum reached from `starts` and by moves, and each round's best value.
+
+    Unless it is to be kept `whole`, a mixture of many is searched by clusters.
+    """
     pool = _candidates(mixture, maximise_from(mixture, starts, _ROUGHLY))
     trace: list[float] = []
     moved: list[float] = []
     split: list[float] = []
+    searched: list[_Searched] = []
     while True:
         leaders = pool.leaders(_LEADERS)[:_LEADERS]
         trace.append(pool.value[leaders[0]])
@@ -534,7 +712,11 @@ def _explore(mixture: MixtureModel, starts: Array) -> tuple[Candidates, list[flo
             return pool, trace
         moved.append(pool.value[new[0]])
         state = pool.states[new[0]]
-        starts = np.array([state, *_moves(mixture, state, split)])
+        clusters = [] if whole or mixture.k < _MANY else _clusters(mixture, state)
+        if len(clusters) < 2:
+            starts = np.array([state, *_moves(mixture, state, split)])
+        else:
+            starts = np.array([*_moves_by_cluster(mixture, state, clusters, searched)])
         pool = pool.plus(_candidates(mixture, maximise_from(mixture, starts, _ROUGHLY)))
 
 
@@ -606,6 +788,7 @@ def best_maximum(
 ) -> Found:
     """The highest sound maximum found from fixed starts, or from random ones."""
     coarse = _fewer_rows(mixture, _COARSE_ROWS)
+    fine = _fewer_rows(mixture, _FINE_ROWS)
     heavy, normal = np.split(_cube(mixture, rng), 2)
     starts = np.vstack(
         [_em_starts(coarse, heavy, _HEAVY), _em_starts(coarse, normal, _NORMAL)]
@@ -617,10 +800,16 @@ def best_maximum(
         finalists.append(first.states[first.ranked()[0]])
         coarse = _imputed(coarse, finalists[0])
         starts = first.states
+    elif coarse is not fine and mixture.k >= _MANY:
+        first = _candidates(coarse, maximise_from(coarse, starts, _ROUGHLY))
+        starts = first.states
+        leaders = first.leaders(2)
+        if len(_clusters(coarse, starts[leaders[0]])) > 1:
+            coarse = fine  # each cluster gets its own few hundred rows
+            starts = starts[leaders]
     pool, rounds = _explore(coarse, starts)
     finalists = [*pool.states[pool.leaders(_LEADERS)], *finalists]
 
-    fine = _fewer_rows(mixture, _FINE_ROWS)
     found = polish(fine, np.array(finalists))
     forgone = _forgone(fine, pool, found)
     if fine is not mixture:

@@ -346,7 +346,7 @@ def _chosen(fits: list[Fitted]) -> Fitted:
     best.notes, best.selection = (*urgent, *notes), table.set_index("k")
     return best
 
-# %% ../../nbs/06_models/12_fit_mixture.ipynb #a166cd03
+# %% ../../nbs/06_models/12_fit_mixture.ipynb #9681f2b0
 def fit_mixture(
     x: str | ArrayLike | CensoredData,
     k: int | Iterable[int] = (1, 2, 3),
@@ -465,7 +465,7 @@ def fit_mixture(
     _check_size(sample, counts[-1], len(names), held)
     setting, model = _standard(sample, design, names, held, limits)
     model = replace(model, penalties=(shape_penalty,) * as_flag(penalty, "penalty"))
-    fits = []
+    fits: list[Fitted] = []
     for count in counts:
         if count == 1:
             mixture, found = _single(setting, model, held, limits)
@@ -475,7 +475,10 @@ def fit_mixture(
             )
             mixture = mixture_of(model, count, tuple(_COORDINATES[n] for n in common))
             mixture, found = _several(mixture, held, inner, starts, seed)
-        fit = _off_the_ties(kind(setting, mixture, found))
+        fit = kind(setting, mixture, found)
+        sound = [f.bic + 2 * _ties(f)[0] for f in fits if not f.collapsed]
+        if fit.bic < min(sound, default=np.inf):  # a lower maximum could not win
+            fit = _off_the_ties(fit)
         fit._label, fit.shared = label, common
         if isinstance(fit, Mixture):
             fit._rows = rows
