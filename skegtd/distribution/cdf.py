@@ -35,23 +35,28 @@ def _amend(
     values[where] = function(*(argument[where] for argument in full))
     return values
 
-# %% ../../nbs/01_distribution/06_cdf.ipynb #473ca656
+# %% ../../nbs/01_distribution/06_cdf.ipynb #91657fe1
 _SUBTRACT_UP_TO = 0.9  # 1 − p loses less than a digit while p is below this
 _ALPHA_AS_INF = 1e30  # from here α log(1 + t/α) is t wherever the tail can be stored
+_SMALL_X = 0.01  # below this, forming 1 − x rounds away two digits of x
 
 
 def _odds(
     lower: Callable[..., Array], upper: Callable[..., Array], *arguments: Array
 ) -> Array:
-    """lower / upper, by subtraction from 1 while that costs less than a digit."""
+    """The odds p / (1 − p), given functions `lower` for p and `upper` for 1 − p.
+
+    `upper` is called only where subtracting p from 1 would lose a digit.
+    """
     below = lower(*arguments)
-    return below / _amend(1 - below, below > _SUBTRACT_UP_TO, upper, *arguments)
+    above = _amend(1 - below, below > _SUBTRACT_UP_TO, upper, *arguments)
+    return below / above
 
 
 def _beta_upper(a: Array, b: Array, x: Array) -> Array:
     """1 − I_x(a, b), as I_(1−x)(b, a) unless rounding 1 − x would cost two digits."""
     # SciPy's own complement is about ten times slower.
-    return _amend(betainc(b, a, 1 - x), x < 0.01, betaincc, a, b, x)
+    return _amend(betainc(b, a, 1 - x), x < _SMALL_X, betaincc, a, b, x)
 
 
 def _beta_log_odds(t: Array, alpha: Array, eta: Array) -> Array:
@@ -60,9 +65,11 @@ def _beta_log_odds(t: Array, alpha: Array, eta: Array) -> Array:
     # for each factor of ten in α. The next float up avoids that route.
     alpha = np.nextafter(alpha, np.inf)
     near = t < alpha
-    a, b = np.where(near, eta, alpha), np.where(near, alpha, eta)
+    a = np.where(near, eta, alpha)
+    b = np.where(near, alpha, eta)
     argument = np.minimum(t, alpha) / (t + alpha)
-    return np.where(near, 1, -1) * np.log(_odds(betainc, _beta_upper, a, b, argument))
+    logs = np.log(_odds(betainc, _beta_upper, a, b, argument))
+    return np.where(near, logs, -logs)
 
 
 def _gamma_log_odds(t: Array, alpha: Array, eta: Array) -> Array:
@@ -71,7 +78,7 @@ def _gamma_log_odds(t: Array, alpha: Array, eta: Array) -> Array:
     y = np.where(alpha < _ALPHA_AS_INF, y, t)
     return np.log(_odds(gammainc, gammaincc, eta, y))
 
-# %% ../../nbs/01_distribution/06_cdf.ipynb #abf20040
+# %% ../../nbs/01_distribution/06_cdf.ipynb #ed70f4bb
 _NEGLIGIBLE = 1e-17  # a term this small does not change a sum near 1
 _MAX_TERMS = 1000  # only a safeguard: the series are used where they shrink fast
 
@@ -95,7 +102,8 @@ def _log_series(ratio: Callable[[int], Array]) -> Array:
 
 def _far_log_odds(s: Array, alpha: Array, eta: Array) -> Array:
     """log(C/T) from a series for the tail T, where T would underflow."""
-    t, w = np.exp(s), np.exp(s - np.log(alpha))
+    t = np.exp(s)
+    w = np.exp(s - np.log(alpha))
     series = _log_series(lambda k: (eta - k) / (t + k * w))
     log_tail = log_density_of_s(s, alpha, eta) + np.logaddexp(-s, -np.log(alpha))
     log_tail += series
@@ -104,12 +112,13 @@ def _far_log_odds(s: Array, alpha: Array, eta: Array) -> Array:
 
 def _near_log_odds(s: Array, alpha: Array, eta: Array) -> Array:
     """log(C/T) from a series for the core C, where C would underflow."""
-    t, w = np.exp(s), np.exp(s - np.log(alpha))
+    t = np.exp(s)
+    w = np.exp(s - np.log(alpha))
     series = _log_series(lambda k: (t - k * w) / (eta + k))
     log_core = log_density_of_s(s, alpha, eta) + np.log1p(w) - np.log(eta) + series
     return log_core - np.log(-np.expm1(log_core))
 
-# %% ../../nbs/01_distribution/06_cdf.ipynb #190cfa95
+# %% ../../nbs/01_distribution/06_cdf.ipynb #7ed09d48
 _EXTREME = 500  # exp(−500) is well clear of underflow
 _GAMMA_FROM = 1e11  # beyond this α / max(η, 1), the gamma form is exact to rounding
 
@@ -120,13 +129,15 @@ def log_odds(s: Array, alpha: Array, eta: Array) -> Array:
 
     Here t = (|X| / (1 + r sign X))^β / 2 and η = 1/β. The arguments broadcast.
     """
-    t, light = np.exp(s), alpha > _GAMMA_FROM * np.maximum(eta, 1)
+    t = np.exp(s)
+    light = alpha > _GAMMA_FROM * np.maximum(eta, 1)
     if light.all():
         odds = _gamma_log_odds(t, alpha, eta)
     else:
         odds = _beta_log_odds(t, np.where(light, 1.0, alpha), eta)
         odds = _amend(odds, light, _gamma_log_odds, t, alpha, eta)
-    far, near = np.fmax(s, odds) > _EXTREME, np.fmin(s, odds) < -_EXTREME
+    far = np.fmax(s, odds) > _EXTREME
+    near = np.fmin(s, odds) < -_EXTREME
     odds = _amend(odds, far, _far_log_odds, s, alpha, eta)
     return _amend(odds, near, _near_log_odds, s, alpha, eta)
 
@@ -146,23 +157,23 @@ def _from_odds(
     with np.errstate(all="ignore"):
         return blockwise(evaluate, x, r, alpha, beta)
 
-# %% ../../nbs/01_distribution/06_cdf.ipynb #44f27bff
+# %% ../../nbs/01_distribution/06_cdf.ipynb #768a91d9
 def _cdf(x: Array, r: Array, odds: Array) -> Array:
     """F(x) from the log odds of core against tail at x."""
     right = x > 0
-    side = 2.0 * right - 1
+    side = 2.0 * right - 1  # 1 or −1; np.where would be slower here and below
     share = 1 / (1 + np.exp(-side * odds))  # C on the right, T on the left
-    return np.minimum((right * (1 - r) + (1 + side * r) * share) / 2, 1)
+    whole_left = right * (1 - r)
+    return np.minimum((whole_left + (1 + side * r) * share) / 2, 1)
 
 
 def _logcdf(x: Array, r: Array, odds: Array) -> Array:
     """log F(x) from the log odds of core against tail at x."""
-    left = np.log((1 - r) / 2) - np.logaddexp(0, odds)
+    log_left_mass = np.log((1 - r) / 2)
+    left = log_left_mass - np.logaddexp(0, odds)
     core = np.log((1 + r) / 2) - np.logaddexp(0, -odds)
     above = (1 + r) / 2 / (1 + np.exp(odds))
-    right = np.where(
-        above < 0.5, np.log1p(-above), np.logaddexp(np.log((1 - r) / 2), core)
-    )
+    right = np.where(above < 0.5, np.log1p(-above), np.logaddexp(log_left_mass, core))
     return np.where(x > 0, right, left)
 
 # %% ../../nbs/01_distribution/06_cdf.ipynb #3503e5ec

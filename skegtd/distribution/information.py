@@ -17,14 +17,17 @@ from .density import LOG2, log_peak
 from .numerics import as_floats, log_gamma_ratio
 from .validation import PARAMETERS, check_parameters
 
-# %% ../../nbs/01_distribution/09_information.ipynb #a4fc3ed5
+# %% ../../nbs/01_distribution/09_information.ipynb #c0389744
 @np.errstate(all="ignore")
 def _location_block(r: float, alpha: float, beta: float) -> Array:
     """The 2 by 2 information in (μ, r) at σ = 1; inf for μ if β ≤ 1/2."""
     a, eta = as_floats(alpha, 1 / beta)
     share = 1 / (1 + 1 / (a + eta))  # b / (b + 1)
-    log_size = log_gamma_ratio(a, 2 * eta) + gammaln(2 - eta) - gammaln(eta)
-    mu_mu = beta**2 * share * np.exp(log_size - 2 * eta * LOG2) if eta < 2 else np.inf
+    if eta < 2:
+        log_size = log_gamma_ratio(a, 2 * eta) + gammaln(2 - eta) - gammaln(eta)
+        mu_mu = beta**2 * share * np.exp(log_size - 2 * eta * LOG2)
+    else:
+        mu_mu = np.array(np.inf)
     mu_r = 2 * beta * share * np.exp(log_peak(a, 1 / eta))
     r_r = 1 + beta / (1 + (eta + 1) / a)
     return np.array([[mu_mu, mu_r], [mu_r, r_r]]) / ((1 - r) * (1 + r))
@@ -45,17 +48,24 @@ def _trigamma_rest(x: float) -> float:
         return x**4 * _trigamma(x) - x * (1 / 6 + x * (1 / 2 + x))
     return sum(c * x ** -(2 * k + 1) for k, c in enumerate(_BERNOULLI))
 
-# %% ../../nbs/01_distribution/09_information.ipynb #755de420
+# %% ../../nbs/01_distribution/09_information.ipynb #40098fe9
 def _scale_block(alpha: float, eta: float) -> Array:
     """The 3 by 3 information in (σ, κ, η) at σ = 1, for κ = 1/α and η = 1/β."""
-    kappa, b = 1 / alpha, alpha + eta
-    rho, rho1 = 1 / (1 + eta * kappa), 1 / (1 + (eta + 1) * kappa)
+    kappa = 1 / alpha
+    b = alpha + eta
+    rho = 1 / (1 + eta * kappa)
+    rho1 = 1 / (1 + (eta + 1) * kappa)
+    # ψ(α + 1) − log α tends to 0 as α grows.
     drift = digamma(alpha + 1) - math.log(alpha) if kappa else 0.0
     d = digamma(eta + 1) + LOG2 - drift
     v = _trigamma(eta + 1) + _trigamma(alpha + 1)
-    g_alpha, g_b = _trigamma_rest(alpha), _trigamma_rest(b)
+    g_alpha = _trigamma_rest(alpha)
+    g_b = _trigamma_rest(b)
 
-    ss, sk, se = rho1 / eta, rho * rho1, (rho + rho1 * d) / eta
+    # Each entry is named by the initials of its two parameters.
+    ss = rho1 / eta
+    sk = rho * rho1
+    se = (rho + rho1 * d) / eta
     kk = eta * rho * (rho1 * (eta + 1 + rho) / 2 + (1 + rho + rho**2) / 6)
     kk += g_alpha - rho**4 * g_b
     ke = rho + rho * rho1 * d + rho**2 * (1 / 2 + (1 / 6 + g_b / b) / b)

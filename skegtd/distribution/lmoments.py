@@ -19,16 +19,16 @@ from .moments import log_distance_moment
 from .numerics import as_floats
 from .validation import as_values, check_parameters
 
-# %% ../../nbs/01_distribution/08_lmoments.ipynb #6c0e77b9
+# %% ../../nbs/01_distribution/08_lmoments.ipynb #29946127
 @cache
 def _coefficients(order: int) -> Array:
     """Coefficients of u^j in the integrated Legendre polynomial R_k, at [j−1, k−1]."""
-    return np.array(
-        [
-            [math.comb(k, j) * math.comb(k + j, j) / (j + 1) for k in range(order)]
-            for j in range(order)
-        ]
-    ) * (-1.0) ** np.arange(order).reshape(-1, 1)
+    table = np.empty((order, order))
+    for j in range(order):
+        for k in range(order):
+            size = math.comb(k, j) * math.comb(k + j, j) / (j + 1)
+            table[j, k] = (-1) ** j * size
+    return table
 
 
 def from_minima(r: Array, minima: Array) -> Array:
@@ -38,12 +38,14 @@ def from_minima(r: Array, minima: Array) -> Array:
     that shape, with its leading axes broadcast against `r`.
     """
     order = minima.shape[-1]
-    powers, c = np.arange(2.0, order + 2), _coefficients(order)
+    powers = np.arange(2.0, order + 2)
+    c = _coefficients(order)
     p = (1 + r[..., None]) / 2
-    right, left = (p**powers * minima) @ c, ((1 - p) ** powers * minima) @ c
+    right = (p**powers * minima) @ c
+    left = ((1 - p) ** powers * minima) @ c
     return 2 * (right - (-1) ** powers * left)
 
-# %% ../../nbs/01_distribution/08_lmoments.ipynb #0aa20cc1
+# %% ../../nbs/01_distribution/08_lmoments.ipynb #c588f54d
 _NODES = 257  # twice as many change the result by less than 1e-11
 _DECAY = 36  # a tail that has fallen by exp(−36) is below rounding
 _BULK = 8  # widths from the centre, allowed before the tails are exponential
@@ -59,18 +61,24 @@ def expected_minima(
     The result has the broadcast shape of `alpha` and `beta`, and a last axis of
     length `order`. It needs αβ > 1, and uses a trapezoid rule with `nodes` points.
     """
-    a, eta = (v[..., None] for v in np.broadcast_arrays(alpha, 1 / beta))
+    # The nodes go on a new last axis.
+    a, eta = np.broadcast_arrays(
+        np.expand_dims(alpha, -1), np.expand_dims(1 / beta, -1)
+    )
     centre = np.log((eta + 1) / (1 + 1 / a))
     width = np.sqrt(1 / (eta + 1) + 1 / (a + 1))
     first = -np.arcsinh(_BULK + _DECAY / (eta * width))
     last = np.arcsinh(_BULK + _DRIFT * np.sqrt(eta) + _DECAY / ((2 * a - eta) * width))
     step = (last - first) / (nodes - 1)
-    u = first + step * np.arange(nodes)
-    s = centre + width * np.sinh(u)
-    log_dy = eta * (s + LOG2) + np.log(eta * width * np.cosh(u) * step)
+    z = first + step * np.arange(nodes)
+    s = centre + width * np.sinh(z)
+    log_dy = eta * (s + LOG2) + np.log(eta * width * np.cosh(z) * step)
     log_survival = -np.logaddexp(0, log_odds(s, a, eta))
-    higher = [np.exp(j * log_survival + log_dy).sum(-1) for j in range(2, order + 1)]
-    return np.stack([np.exp(log_distance_moment(1, alpha, beta)), *higher], axis=-1)
+
+    minima = [np.exp(log_distance_moment(1, alpha, beta))]
+    for j in range(2, order + 1):
+        minima.append(np.exp(j * log_survival + log_dy).sum(axis=-1))
+    return np.stack(minima, axis=-1)
 
 # %% ../../nbs/01_distribution/08_lmoments.ipynb #cbd33166
 def l_moments(
@@ -126,16 +134,21 @@ def l_moments(
     values[0] += location
     return values
 
-# %% ../../nbs/01_distribution/08_lmoments.ipynb #2d375ed7
+# %% ../../nbs/01_distribution/08_lmoments.ipynb #54bbd35c
 def sorted_l_moments(x: Array, order: int) -> Array:
     """The first `order` sample L-moments of an ascending array."""
-    n, middle = x.size, x[x.size // 2]
+    n = x.size
+    middle = x[n // 2]
     # The weights sum to zero, so centring changes nothing but the rounding error.
-    shares, rank = (x - middle) / n, np.arange(1.0 - n, n, 2)
-    values, before, weights = [middle + shares.sum()], np.zeros(n), np.ones(n)
+    shares = (x - middle) / n
+    rank = np.arange(1.0 - n, n, 2)  # 2i − n − 1
+    values = [middle + shares.sum()]
+    previous = np.zeros(n)
+    weights = np.ones(n)
     for k in range(order - 1):
-        after = (2 * k + 1) * rank * weights - k * (n + k) * before
-        before, weights = weights, after / ((k + 1) * (n - k - 1))
+        numerator = (2 * k + 1) * rank * weights - k * (n + k) * previous
+        previous = weights
+        weights = numerator / ((k + 1) * (n - k - 1))
         values.append(weights @ shares)
     return np.array(values)
 

@@ -47,7 +47,7 @@ def raw_moment(order: int, r: ArrayLike, alpha: ArrayLike, beta: ArrayLike) -> A
     undefined = (log_size == np.inf) & (order % 2 == 1) & (np.abs(r) < 1)
     return np.where(undefined, np.nan, moment)[()]
 
-# %% ../../nbs/01_distribution/05_moments.ipynb #3096d2f8
+# %% ../../nbs/01_distribution/05_moments.ipynb #01832dba
 @np.errstate(all="ignore")
 def mean(r: ArrayLike, alpha: ArrayLike, beta: ArrayLike) -> Array:
     """Mean of the standard form; infinite, towards the wider side, if αβ ≤ 1."""
@@ -61,13 +61,17 @@ def mean(r: ArrayLike, alpha: ArrayLike, beta: ArrayLike) -> Array:
 def variance(r: ArrayLike, alpha: ArrayLike, beta: ArrayLike) -> Array:
     """Variance of the standard form; inf if 1 < αβ ≤ 2, and NaN below."""
     r, alpha, beta = as_floats(r, alpha, beta)
-    first, second = (log_distance_moment(k, alpha, beta) for k in (1, 2))
-    return np.exp(second) * (1 + 3 * r**2 - 4 * r**2 * np.exp(2 * first - second))
+    log_first = log_distance_moment(1, alpha, beta)
+    log_second = log_distance_moment(2, alpha, beta)
+    ratio = np.exp(2 * log_first - log_second)  # (E M)² / E M²
+    return np.exp(log_second) * (1 + 3 * r**2 - 4 * r**2 * ratio)
 
-# %% ../../nbs/01_distribution/05_moments.ipynb #1d7d02f0
+# %% ../../nbs/01_distribution/05_moments.ipynb #a605c44a
 def _scaled_moments(count: int, r: Array, alpha: Array, beta: Array) -> list[Array]:
     """The first `count` raw moments of X / √(E M²), which are slow to overflow."""
-    orders = np.arange(1.0, count + 1).reshape(-1, *[1] * max(alpha.ndim, beta.ndim))
+    # The orders go on a new first axis, before those of the parameters.
+    axes = max(alpha.ndim, beta.ndim)
+    orders = np.arange(1.0, count + 1).reshape((count,) + (1,) * axes)
     logs = log_distance_moment(orders, alpha, beta)
     sizes = np.exp(logs - orders / 2 * logs[1])
     return [_side_moment(k, r) * size for k, size in enumerate(sizes, start=1)]

@@ -20,7 +20,7 @@ def as_floats(*values: ArrayLike) -> list[Array]:
     """Each value in float64; scalars stay scalars, on which NumPy is quicker."""
     return [np.asarray(value, dtype=float)[()] for value in values]
 
-# %% ../../nbs/01_distribution/02_numerics.ipynb #b59840fc
+# %% ../../nbs/01_distribution/02_numerics.ipynb #9be6be1d
 # The coefficients of 1/a, 1/a³, … in Stirling's series for log Γ(a).
 _STIRLING = (1 / 12, -1 / 360, 1 / 1260, -1 / 1680, 1 / 1188, -691 / 360360)
 _LARGE = 15  # from here on, the first term left out is below 1e-17
@@ -29,7 +29,8 @@ _LARGE = 15  # from here on, the first term left out is below 1e-17
 def _stirling_remainder(a: Array) -> Array:
     """log Γ(a) − (a − 1/2) log a + a − log(2π)/2, for a large a."""
     inverse = 1 / a
-    square, total = inverse * inverse, 0 * inverse
+    square = inverse * inverse
+    total = 0 * inverse
     for coefficient in reversed(_STIRLING):
         total = total * square + coefficient
     return total * inverse
@@ -58,7 +59,7 @@ def scaled_digamma_gap(a: Array, d: Array) -> Array:
     gap = np.where(a >= _LARGE, series, digamma(a + d) - digamma(a))
     return np.where(a == np.inf, d, (a + d) * gap)
 
-# %% ../../nbs/01_distribution/02_numerics.ipynb #17440db5
+# %% ../../nbs/01_distribution/02_numerics.ipynb #39803464
 _BLOCK = 16_384  # 128 kB an array, so that a formula's temporaries stay in cache
 
 
@@ -66,13 +67,14 @@ def blockwise(function: Callable[..., Array], x: Array, *parameters: Array) -> A
     """`function(x, *parameters)`, in blocks if x is long and the rest are scalars."""
     if x.size <= _BLOCK or any(parameter.ndim for parameter in parameters):
         return np.asarray(function(x, *parameters))[()]
-    flat, result = x.ravel(), np.empty(x.size)
+    flat = x.ravel()
+    result = np.empty(x.size)
     for start in range(0, x.size, _BLOCK):
         block = slice(start, start + _BLOCK)
         result[block] = function(flat[block], *parameters)
     return result.reshape(x.shape)
 
-# %% ../../nbs/01_distribution/02_numerics.ipynb #2dc4353e
+# %% ../../nbs/01_distribution/02_numerics.ipynb #9bed6882
 _DEGREE = 7  # with pieces this short, the interpolation error is below rounding
 _PER_UNIT = 32  # pieces in each unit of z = asinh x
 _Z_MAX = 10  # the table covers |x| up to about 10,800; few points lie beyond
@@ -80,21 +82,31 @@ _TOLERANCE = 1e-13  # just above the rounding noise of the functions tabulated
 
 
 def _fit_pieces(function: Callable[[Array], Array]) -> Array:
-    """Coefficients, a column for each piece, with NaN where a piece is not trusted."""
+    """The polynomial that interpolates `function` on each piece.
+
+    The result has shape (_DEGREE + 1, pieces), with the highest power first. The
+    variable is the offset from the centre of the piece, from −1/2 to 1/2. A piece
+    that fails its check has NaN.
+    """
     centres = np.arange(-_Z_MAX * _PER_UNIT, _Z_MAX * _PER_UNIT + 1)
-    nodes, probes = chebyshev.chebpts1(_DEGREE + 1) / 2, np.array([-0.5, 0, 0.5])
-    offsets = np.concatenate([nodes, probes])[:, None]
-    exact = function(np.sinh((centres + offsets) / _PER_UNIT))
-    at_nodes, at_probes = exact[: nodes.size], exact[nodes.size :]
-    powers = np.vander(offsets[:, 0], _DEGREE + 1)
+    nodes = chebyshev.chebpts1(_DEGREE + 1) / 2
+    probes = np.array([-0.5, 0, 0.5])
+    offsets = np.concatenate([nodes, probes])
+    exact = function(np.sinh((centres + offsets[:, None]) / _PER_UNIT))
+    at_nodes = exact[: nodes.size]
+    at_probes = exact[nodes.size :]
+
     usable = np.isfinite(exact).all(axis=0)
+    powers = np.vander(offsets, _DEGREE + 1)
     pieces = np.linalg.solve(powers[: nodes.size], np.where(usable, at_nodes, 0))
+
     error = np.abs(powers[nodes.size :] @ pieces - at_probes)
-    usable &= (error <= _TOLERANCE * np.maximum(1, np.abs(at_probes))).all(axis=0)
+    allowed = _TOLERANCE * np.maximum(1, np.abs(at_probes))
+    usable &= (error <= allowed).all(axis=0)
     usable[[0, -1]] = False  # points beyond the table are sent to the end pieces
     return np.where(usable, pieces, np.nan)
 
-# %% ../../nbs/01_distribution/02_numerics.ipynb #7d743c83
+# %% ../../nbs/01_distribution/02_numerics.ipynb #02423fa2
 def tabulate(function: Callable[[Array], Array]) -> Callable[[Array], Array]:
     """A quick approximation to a smooth elementwise function on the real line.
 
@@ -108,7 +120,8 @@ def tabulate(function: Callable[[Array], Array]) -> Callable[[Array], Array]:
     def lookup(x: Array) -> Array:
         position = np.arcsinh(x) * _PER_UNIT
         centre = np.rint(position)
-        offset, index = position - centre, centre.astype(np.intp) + _Z_MAX * _PER_UNIT
+        offset = position - centre
+        index = centre.astype(np.intp) + _Z_MAX * _PER_UNIT
         value = pieces[0].take(index, mode="clip")
         for coefficients in pieces[1:]:
             value *= offset

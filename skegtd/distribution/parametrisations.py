@@ -9,7 +9,7 @@ __all__ = ['from_sgt', 'to_sgt']
 from .moments import mean, variance
 from .validation import check_parameters
 
-# %% ../../nbs/01_distribution/10_parametrisations.ipynb #37105d41
+# %% ../../nbs/01_distribution/10_parametrisations.ipynb #ad172dd5
 def _shift_and_stretch(
     r: float, alpha: float, beta: float, mean_cent: bool, var_adj: bool
 ) -> tuple[float, float]:
@@ -23,7 +23,8 @@ def _shift_and_stretch(
                 f"and it is {alpha * beta:g}; pass {switch}=False"
             )
     shift = float(mean(r, alpha, beta)) if mean_cent else 0.0
-    return shift, float(variance(r, alpha, beta)) ** 0.5 if var_adj else 2 ** (1 / beta)
+    stretch = float(variance(r, alpha, beta)) ** 0.5 if var_adj else 2 ** (1 / beta)
+    return shift, stretch
 
 # %% ../../nbs/01_distribution/10_parametrisations.ipynb #ffa42edb
 def from_sgt(
@@ -89,7 +90,7 @@ def from_sgt(
     loc = mu - scale * shift
     return {"r": r, "alpha": alpha, "beta": beta, "loc": loc, "scale": scale}
 
-# %% ../../nbs/01_distribution/10_parametrisations.ipynb #e643862d
+# %% ../../nbs/01_distribution/10_parametrisations.ipynb #d4afc873
 def to_sgt(
     r: float,
     alpha: float,
@@ -141,5 +142,6 @@ def to_sgt(
     checked = check_parameters(mu=loc, sigma=scale, r=r, alpha=alpha, beta=beta)
     loc, scale, r, alpha, beta = checked.values()
     shift, stretch = _shift_and_stretch(r, alpha, beta, mean_cent, var_adj)
-    mu, sigma = loc + scale * shift, scale * stretch
+    mu = loc + scale * shift
+    sigma = scale * stretch
     return {"mu": mu, "sigma": sigma, "lam": r, "p": beta, "q": alpha}

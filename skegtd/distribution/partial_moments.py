@@ -34,13 +34,15 @@ def _core_by_quadrature(order: int, s: Array, alpha: Array, beta: Array) -> Arra
     total = sum(np.exp(piece.integral.real) for piece in pieces)
     return np.where(np.isfinite(s), total, np.exp(s))
 
-# %% ../../nbs/01_distribution/12_partial_moments.ipynb #19eaeba8
+# %% ../../nbs/01_distribution/12_partial_moments.ipynb #e15c3518
 @np.errstate(all="ignore")
 def lower_moment(order: int, z: Array, r: Array, alpha: Array, beta: Array) -> Array:
     """E[X^order; X ≤ z] for the standard form."""
-    log_size, s = log_distance_moment(order, alpha, beta), log_t(z, r, beta)
+    log_size = log_distance_moment(order, alpha, beta)
+    s = log_t(z, r, beta)
     exists = log_size < np.inf
     alpha_k = np.where(exists, alpha - order / beta, 1.0)
+    # w = t/α must stay as it is when α becomes α_k.
     same_w = np.where(alpha == np.inf, s, s + np.log(alpha_k / alpha))
     odds = log_odds(same_w, alpha_k, (order + 1) / beta)
 
@@ -49,7 +51,8 @@ def lower_moment(order: int, z: Array, r: Array, alpha: Array, beta: Array) -> A
     if (~exists & (r == 1)).any():
         heavy = np.where(exists, 1 / beta, alpha)
         core = np.where(exists, core, _core_by_quadrature(order, s, heavy, beta))
-    core = np.where(exists | (r == 1) | (z == np.inf), core, 0)  # the left is infinite
+    # Where the left side is infinite, a finite part on the right adds nothing.
+    core = np.where(exists | (r == 1) | (z == np.inf), core, 0)
 
     left = np.where((r < 1) & (z > -np.inf), (1 - r) * (r - 1) ** order * tail, 0)
     right = np.where((r > -1) & (z > 0), (1 + r) ** (order + 1) * core, 0)

@@ -24,7 +24,7 @@ from skegtd.distribution.numerics import (
     worth_a_table,
 )
 
-# %% ../../nbs/01_distribution/07_quantiles.ipynb #af610e2d
+# %% ../../nbs/01_distribution/07_quantiles.ipynb #fcecd461
 _MAX_LOG_ODDS = 700  # beyond this the tail, about exp(−odds), nears underflow
 _LINEAR_BELOW = 1e-20  # exp(z) − 1 is z below this, which covers α = inf
 
@@ -34,7 +34,8 @@ def _bracket(target: Array, alpha: Array, eta: Array) -> tuple[Array, Array]:
     constant = log_gamma_ratio(alpha, eta) - gammaln(eta)
     low = (log_expit(target) + np.log(eta) - constant) / eta
     excess = constant + (eta - 1) * np.log(alpha) - log_expit(-target)
-    return low, np.where(alpha == np.inf, np.inf, np.log(alpha) + excess / alpha)
+    high = np.where(alpha == np.inf, np.inf, np.log(alpha) + excess / alpha)
+    return low, high
 
 
 def _first_guess(target: Array, alpha: Array, eta: Array) -> Array:
@@ -66,7 +67,7 @@ def _invert_log_odds(target: Array, alpha: Array, eta: Array) -> Array:
             break
     return np.where(np.isinf(target), target, s)
 
-# %% ../../nbs/01_distribution/07_quantiles.ipynb #b7257db3
+# %% ../../nbs/01_distribution/07_quantiles.ipynb #fa684a27
 @np.errstate(all="ignore")
 def ppf(p: ArrayLike, r: ArrayLike, alpha: ArrayLike, beta: ArrayLike) -> Array:
     """The x with P(X ≤ x) = p for the standard form; NaN outside 0 ≤ p ≤ 1."""
@@ -81,7 +82,8 @@ def ppf(p: ArrayLike, r: ArrayLike, alpha: ArrayLike, beta: ArrayLike) -> Array:
         gap = np.where(p < 0.25, 2 * p - (1 - r), (2 * p - 1) + r)
         beyond = np.where(gap < 0, p, 1 - p)
         s = solve(np.log(np.abs(gap)) - np.log(2 * beyond))
-        return np.where(gap == 0, 0.0, (r + np.sign(gap)) * np.exp((s + LOG2) / beta))
+        distance = np.exp((s + LOG2) / beta)
+        return np.where(gap == 0, 0.0, (r + np.sign(gap)) * distance)
 
     return blockwise(evaluate, p, r, alpha, beta)
 

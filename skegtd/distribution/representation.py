@@ -15,23 +15,29 @@ from .._typing import Array, Seed
 from .density import LOG2
 from .numerics import as_floats, blockwise
 
-# %% ../../nbs/01_distribution/04_representation.ipynb #4a30ead0
+# %% ../../nbs/01_distribution/04_representation.ipynb #76536f29
 def _log_ratio(
     alpha: Array, beta: Array, size: tuple[int, ...], rng: np.random.Generator
 ) -> Array:
     """Draws of log(Y₊/Z): Y₊ is Gamma(1 + 1/β), and Z gamma with shape and rate α."""
     ratio = rng.standard_gamma(1 + 1 / beta, size)
-    infinite, small = alpha == np.inf, alpha < 1
+    infinite = alpha == np.inf
+    small = alpha < 1
     if not infinite.all():
-        z = rng.standard_gamma(np.where(infinite, 1, alpha + small), size) / alpha
+        shape = np.where(small, alpha + 1, alpha)
+        z = rng.standard_gamma(np.where(infinite, 1, shape), size) / alpha
         ratio = np.where(infinite, ratio, ratio / z)
-    minus_log_u = small * rng.standard_exponential(size) if small.any() else 0.0
+    if not small.any():
+        return np.log(ratio)
+    # Gamma(α) is Gamma(α + 1) U^(1/α), and −log U is exponential.
+    minus_log_u = np.where(small, rng.standard_exponential(size), 0)
     return np.log(ratio) + minus_log_u / alpha
 
-# %% ../../nbs/01_distribution/04_representation.ipynb #b7483987
+# %% ../../nbs/01_distribution/04_representation.ipynb #76ba1761
 # Propose a sixth more than is needed, and a few besides, so that one round
 # usually suffices. Any shortfall is made up by another round.
-_KEPT_PER_SPARE, _SPARE = 6, 20
+_KEPT_PER_SPARE = 6
+_SPARE = 20
 
 
 def _proposal(u: Array, a: Array, alpha: Array) -> tuple[Array, Array]:
@@ -47,15 +53,18 @@ def _log_ratio_by_rejection(
     alpha: Array, beta: Array, size: tuple[int, ...], rng: np.random.Generator
 ) -> Array:
     """Draws of log(Y₊/Z) by Cheng's rejection method, for scalars with 1 < α < inf."""
-    a, missing, kept = 1 + 1 / beta, math.prod(size), []
+    a = 1 + 1 / beta
+    missing = math.prod(size)
+    kept = []
     while missing:
-        u, test = rng.random((2, missing + missing // _KEPT_PER_SPARE + _SPARE))
+        proposals = missing + missing // _KEPT_PER_SPARE + _SPARE
+        u, test = rng.random((2, proposals))
         v, chance = _proposal(u, a, alpha)
         kept.append(v.compress(test < chance)[:missing])
         missing -= kept[-1].size
     return np.concatenate(kept).reshape(size) + np.log(a)
 
-# %% ../../nbs/01_distribution/04_representation.ipynb #9dae059c
+# %% ../../nbs/01_distribution/04_representation.ipynb #d322ee47
 _REJECTION_SIZE = 2000  # shorter samples do not repay the rejection method's set-up
 _REJECTION_ALPHA = 1.001  # the method needs α > 1; its envelope is checked from here
 
@@ -77,13 +86,14 @@ def draw(
     generator = np.random.default_rng(rng)
 
     def fill(block: Array, r: Array, alpha: Array, beta: Array) -> Array:
-        quick = (
+        by_rejection = (
             alpha.ndim == beta.ndim == 0
             and block.size > _REJECTION_SIZE
             and _REJECTION_ALPHA < alpha < np.inf
         )
-        method = _log_ratio_by_rejection if quick else _log_ratio
-        radius = np.exp((LOG2 + method(alpha, beta, block.shape, generator)) / beta)
+        method = _log_ratio_by_rejection if by_rejection else _log_ratio
+        log_ratio = method(alpha, beta, block.shape, generator)
+        radius = np.exp((LOG2 + log_ratio) / beta)
         return generator.uniform(r - 1, r + 1, block.shape) * radius
 
     shape = np.broadcast(r, alpha, beta).shape if size is None else size

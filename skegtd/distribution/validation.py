@@ -28,7 +28,7 @@ DOMAINS = {  # the open interval, and its description in an error message
 }
 _ENDS_ALLOWED = {"r": (-1, 1), "alpha": (inf,), "tail_index": (inf,)}
 
-# %% ../../nbs/01_distribution/01_validation.ipynb #6c37a8bf
+# %% ../../nbs/01_distribution/01_validation.ipynb #331c5414
 def as_number(value: Any, what: str) -> float:
     """`value` as one float that is not NaN; an error calls it `what`."""
     if np.ndim(value) or np.asarray(value).dtype.kind not in "iuf" or np.isnan(value):
@@ -42,7 +42,8 @@ def as_parameter(name: str, value: Any, role: str = "") -> float:
     An error puts `role`, such as "fixed", before the name.
     """
     what = f"{role} {name}".strip()
-    number, (low, high, words) = as_number(value, what), DOMAINS[name]
+    number = as_number(value, what)
+    low, high, words = DOMAINS[name]
     if not (low < number < high or number in _ENDS_ALLOWED.get(name, ())):
         raise ValueError(f"{what} must be {words}, not {value}")
     return number
@@ -102,13 +103,14 @@ def as_numbers(x: Any, name: str = "the data") -> Array:
     numbers = array.astype(float, copy=False)
     return numbers if masked is None else np.where(masked, np.nan, numbers)
 
-# %% ../../nbs/01_distribution/01_validation.ipynb #9b231fba
+# %% ../../nbs/01_distribution/01_validation.ipynb #aa5db52d
 def as_values(x: ArrayLike) -> Array:
     """`x` as a one-dimensional array of at least one finite float."""
     values = as_numbers(x)
     if not values.size:
         raise ValueError("the data are empty")
-    if (bad := np.flatnonzero(~np.isfinite(values))).size:
+    bad = np.flatnonzero(~np.isfinite(values))
+    if bad.size:
         raise ValueError(
             f"{bad.size} missing (NaN or masked) or infinite value(s) in the data, "
             f"the first at position {bad[0]}; remove them first"

@@ -36,39 +36,42 @@ from skegtd.studies.outcomes import (
     stream,
 )
 
-# %% ../../nbs/09_studies/02_checkpoint.ipynb #5dfb298a
+# %% ../../nbs/09_studies/02_checkpoint.ipynb #b5bc6d6f
 _FORMAT = {"format": "skegtd study", "version": 1}
 Header = dict[str, Any]
 
 
 def _parse(line: bytes) -> Any:
+    """The JSON value on a line, or None if the line is incomplete or damaged."""
     with suppress(ValueError, RecursionError):
         return json.loads(line)
 
 
 def _is_blank(content: bytes) -> bool:
-    """Whether a file is empty, or was torn in its first line."""
+    """Whether a file is empty, or was cut short in its first line."""
     opening = json.dumps(_FORMAT).encode()[:-1] + b","
-    begun = content[: len(opening)] == opening[: len(content)]
+    begun = content.startswith(opening) or opening.startswith(content)
     return begun and len(content.splitlines()) < 2 and _parse(content) is None
 
 
 def _check_format(path: Path, header: Any) -> None:
+    """Raise a ValueError unless `header` is the first line of a checkpoint."""
     if not isinstance(header, dict) or header.get("format") != _FORMAT["format"]:
         raise ValueError(f"{path} is not the checkpoint of a study")
-    if (version := header.get("version")) != _FORMAT["version"]:
+    version = header.get("version")
+    if version != _FORMAT["version"]:
         raise ValueError(f"{path} has format version {version}, which cannot be read")
     if not isinstance(header.get("estimators"), dict):
         raise ValueError(f"{path} is damaged: its first line names no estimators")
 
 
 def _is_whole(outcome: Any) -> bool:
-    values = outcome.get("values") if isinstance(outcome, dict) else None
-    return isinstance(values, dict) and all(
-        isinstance(value, int | float) for value in values.values()
-    )
+    """Whether a stored outcome has its dict of numbers."""
+    if not isinstance(outcome, dict) or not isinstance(outcome.get("values"), dict):
+        return False
+    return all(isinstance(value, int | float) for value in outcome["values"].values())
 
-# %% ../../nbs/09_studies/02_checkpoint.ipynb #285f6b02
+# %% ../../nbs/09_studies/02_checkpoint.ipynb #292a38f3
 def read_checkpoint(path: Path) -> tuple[Header, dict[Key, Outcomes]]:
     """The header and the finished replicates; both are empty for a blank file."""
     content = path.read_bytes()
@@ -89,12 +92,15 @@ def read_checkpoint(path: Path) -> tuple[Header, dict[Key, Outcomes]]:
 def _appending(path: Path, header: Header | None) -> Iterator[IO[str]]:
     """A file ready for more lines; a blank one is started with its `header`."""
     path.parent.mkdir(parents=True, exist_ok=True)
-    mode, start = ("w", json.dumps(_FORMAT | header)) if header else ("a", "")
+    mode = "w" if header else "a"
     with path.open(mode, buffering=1, encoding="ascii", newline="\n") as file:
-        file.write(start + "\n")  # which also closes a torn line
+        if header:
+            file.write(json.dumps(_FORMAT | header) + "\n")
+        else:
+            file.write("\n")  # in case the last line was cut short
         yield file
 
-# %% ../../nbs/09_studies/02_checkpoint.ipynb #2133b58c
+# %% ../../nbs/09_studies/02_checkpoint.ipynb #a0d5e8ac
 # Stored digests depend on these spellings, whatever the classes come to be called.
 _FAMILIES = {type(skegtd): "_SkeGTD", type(sgn): "_SGN"}
 _BYTECODE_DIGESTS = {
@@ -108,6 +114,7 @@ _BYTECODE_DIGESTS = {
 
 
 def _in_package(thing: Any) -> bool:
+    """Whether `thing` is a function that this package defines."""
     # Not `__module__`, which a user's wrapper inherits from `functools.wraps`.
     scope = thing.__globals__ if isinstance(thing, FunctionType) else {}
     return str(scope.get("__name__")).startswith("skegtd.")
@@ -139,22 +146,25 @@ def _settings(thing: Any) -> Any:
             return _settings([name, args, kwds])
     return getattr(thing, "__qualname__", type(thing).__qualname__)
 
-# %% ../../nbs/09_studies/02_checkpoint.ipynb #672d840d
+# %% ../../nbs/09_studies/02_checkpoint.ipynb #12730491
 def _is_computed(thing: Any) -> bool:
     """Whether it holds a number with more digits than anyone types."""
     return re.search(r"[1-9](\.?\d){10}", repr(_settings(thing))) is not None
 
 
 def _call_text(thing: Any) -> str | None:
-    """A function of this package with plain options, written as a call."""
-    call = partial(thing) if callable(thing) else None  # nested partials flatten
-    if call is None or not _in_package(call.func) or call.args or _is_computed(call):
+    """A function of this package with plain options, written as a call; else None."""
+    if not callable(thing):
         return None
-    with suppress(TypeError):  # an option that is not plain data
+    call = partial(thing)  # nested partials flatten
+    if not _in_package(call.func) or call.args or _is_computed(call):
+        return None
+    try:
         options = json.loads(json.dumps(call.keywords, sort_keys=True))
-        listed = ", ".join(f"{name}={value!r}" for name, value in options.items())
-        return f"{_settings(call.func)}({listed})"
-    return None
+    except TypeError:  # an option that is not plain data
+        return None
+    listed = ", ".join(f"{name}={value!r}" for name, value in options.items())
+    return f"{_settings(call.func)}({listed})"
 
 
 def fingerprint(thing: Any) -> str:
@@ -162,7 +172,7 @@ def fingerprint(thing: Any) -> str:
     digest = hashlib.sha256(repr(_settings(thing)).encode())
     return _call_text(thing) or digest.hexdigest()[:16]
 
-# %% ../../nbs/09_studies/02_checkpoint.ipynb #b995d427
+# %% ../../nbs/09_studies/02_checkpoint.ipynb #8f9a9bdc
 @dataclass(frozen=True)
 class Experiment:
     """What decides the outcomes of a study, and the function that computes them."""
@@ -202,31 +212,52 @@ class Experiment:
 
     def estimator_may_drift(self, name: str, key: Key) -> bool:
         """Whether an estimator calls this package on one replicate."""
-        rng, estimator = stream(self.seed, key), self.estimators[name]
+        rng = stream(self.seed, key)
+        estimator = self.estimators[name]
         sample = draw_sample(self.truth, rng)
         return calls_package(partial(run_estimator, name, estimator, sample, rng))
 
-# %% ../../nbs/09_studies/02_checkpoint.ipynb #5e7d5cb1
+# %% ../../nbs/09_studies/02_checkpoint.ipynb #cb679f73
+# How many stored replicates are computed again: more if the header left any doubt.
+_SHORT_REPLAY = 8
+_LONG_REPLAY = 64
+# The shares of replicates that may differ, as in the table above.
+_SHARE_IF_SAME = 0.5
+_SHARE_IF_UNKNOWN = 0.25
+
+
 def _refusal(path: Path, reason: str) -> ValueError:
+    """The error for a file that holds another study."""
     return ValueError(
         f"{path} is of a different study ({reason}). It was left as it is: name "
         "another checkpoint, or read this one with load_study."
     )
 
 
+def _estimators_differ(old: dict[str, Any], new: dict[str, str]) -> bool:
+    """Whether two sets of fingerprints, by name, are surely of different estimators."""
+    if old.keys() != new.keys():
+        return True
+    for name in new:
+        # Calls such as "skegtd.fit()" can be compared. Digests may differ harmlessly.
+        both_calls = "(" in str(old[name]) and "(" in new[name]
+        if both_calls and old[name] != new[name]:
+            return True
+    return False
+
+
 def _check_header(path: Path, stored: Header, experiment: Experiment) -> None:
     """Refuse a file whose first line shows it to be another study's."""
     header = experiment.header
-    old, new = stored["estimators"], header["estimators"]
-    calls = [(str(old.get(name)), new[name]) for name in new]
-    changed = {
-        "seed": stored.get("seed") != header["seed"],
-        "truth": experiment.exact_truth and stored.get("truth") != header["truth"],
-        "estimators": old.keys() != new.keys()
-        or any(a != b and "(" in a and "(" in b for a, b in calls),
-    }
-    if names := ", ".join(name for name in changed if changed[name]):
-        raise _refusal(path, f"changed: {names}")
+    changed = []
+    if stored.get("seed") != header["seed"]:
+        changed.append("seed")
+    if experiment.exact_truth and stored.get("truth") != header["truth"]:
+        changed.append("truth")
+    if _estimators_differ(stored["estimators"], header["estimators"]):
+        changed.append("estimators")
+    if changed:
+        raise _refusal(path, f"changed: {', '.join(changed)}")
 
 
 def _spreads(finished: dict[Key, Outcomes], name: str) -> dict[int, dict[str, float]]:
@@ -239,12 +270,16 @@ def _spreads(finished: dict[Key, Outcomes], name: str) -> dict[int, dict[str, fl
 
 
 def _allowed_share(stored: Header, header: Header, name: str, whole: bool) -> float:
-    """How often a quantity from an estimator that calls this package may differ."""
-    if stored["estimators"][name] == header["estimators"][name]:
-        return 0.5
-    return 0 if whole or stored.get("python") == header["python"] else 0.25
+    """How often a quantity from an estimator that calls this package may differ.
 
-# %% ../../nbs/09_studies/02_checkpoint.ipynb #d5d088f4
+    `whole` says that the quantity is a count or an indicator.
+    """
+    if stored["estimators"][name] == header["estimators"][name]:
+        return _SHARE_IF_SAME
+    edited = stored.get("python") == header["python"]  # so the digests are comparable
+    return 0 if whole or edited else _SHARE_IF_UNKNOWN
+
+# %% ../../nbs/09_studies/02_checkpoint.ipynb #46cf6bbd
 def _count_changed(
     experiment: Experiment,
     name: str,
@@ -252,31 +287,51 @@ def _count_changed(
     finished: dict[Key, Outcomes],
     fresh: dict[Key, Outcomes],
 ) -> int | None:
-    """On how many replicates an estimator differs, or None if it is another one."""
-    pairs = {k: (finished[k][name]["values"], fresh[k][name]["values"]) for k in fresh}
-    if not (moved := [key for key in pairs if differing(*pairs[key])]):
+    """On how many replayed replicates the estimator `name` gives other results.
+
+    `finished` holds the stored outcomes and `fresh` the replayed ones. The result is
+    None if they differ too often for this to be the same estimator.
+    """
+    old = {key: finished[key][name]["values"] for key in fresh}
+    new = {key: fresh[key][name]["values"] for key in fresh}
+    moved = [key for key in fresh if differing(old[key], new[key])]
+    if not moved:
         return 0
-    searches = experiment.estimator_may_drift(name, moved[0])
-    if not (searches or experiment.truth_may_drift(moved[0])):
+    uses_package = experiment.estimator_may_drift(name, moved[0])
+    if not (uses_package or experiment.truth_may_drift(moved[0])):
         return None
-    spreads, header = _spreads(finished, name), experiment.header
-    found = [differing(*pairs[k], spreads[k[0]], experiment.sample(k)) for k in moved]
-    for quantity, count in Counter(q for each in found for q in each).items():
-        whole = all(old.get(quantity, 0) % 1 == 0 for old, _ in pairs.values())
-        share = _allowed_share(stored, header, name, whole) if searches else 0
-        if count > share * len(pairs):
+
+    # Compare again, with the looser tolerance of a search.
+    spreads = _spreads(finished, name)
+    counts: Counter[str] = Counter()
+    changed = 0
+    for key in moved:
+        n, _ = key
+        quantities = differing(old[key], new[key], spreads[n], experiment.sample(key))
+        counts.update(quantities)
+        if quantities:
+            changed += 1
+
+    if counts and not uses_package:
+        return None
+    for quantity, count in counts.items():
+        whole = all(values.get(quantity, 0) % 1 == 0 for values in old.values())
+        if count > _allowed_share(stored, experiment.header, name, whole) * len(fresh):
             return None
-    return sum(map(bool, found))
+    return changed
 
 
 def _replay(
     path: Path, stored: Header, finished: dict[Key, Outcomes], experiment: Experiment
 ) -> list[str]:
     """Refuse a file whose replicates do not repeat; return notes on small changes."""
-    header, notes = experiment.header, []
+    header = experiment.header
     same = all(stored.get(part) == header[part] for part in ("truth", "estimators"))
-    keys = list(finished)[:: math.ceil(len(finished) / (8 if same else 64))]
+    most = _SHORT_REPLAY if same else _LONG_REPLAY
+    step = math.ceil(len(finished) / most)
+    keys = list(finished)[::step]
     fresh = dict(zip(keys, experiment.run(keys), strict=True))
+    notes = []
     for name in experiment.estimators:
         changed = _count_changed(experiment, name, stored, finished, fresh)
         if changed is None:
@@ -294,7 +349,7 @@ def _replay(
             )
     return notes
 
-# %% ../../nbs/09_studies/02_checkpoint.ipynb #6b6c0d07
+# %% ../../nbs/09_studies/02_checkpoint.ipynb #59e1f631
 def resume(path: Path, experiment: Experiment, keys: list[Key]) -> dict[Key, Outcomes]:
     """Check that a file is this study's, then compute and store what it lacks."""
     stored, finished = read_checkpoint(path) if path.exists() else ({}, {})
@@ -302,9 +357,11 @@ def resume(path: Path, experiment: Experiment, keys: list[Key]) -> dict[Key, Out
         for name, digest in stored["estimators"].items():
             stored["estimators"][name] = _BYTECODE_DIGESTS.get(str(digest), digest)
         _check_header(path, stored, experiment)
-    for note in _replay(path, stored, finished, experiment) if finished else []:
-        warnings.warn(note, stacklevel=3)
-    if missing := [key for key in keys if key not in finished]:
+    if finished:
+        for note in _replay(path, stored, finished, experiment):
+            warnings.warn(note, stacklevel=3)
+    missing = [key for key in keys if key not in finished]
+    if missing:
         with _appending(path, None if stored else experiment.header) as file:
             for key, outcomes in zip(missing, experiment.run(missing), strict=True):
                 file.write(json.dumps([*key, outcomes]) + "\n")

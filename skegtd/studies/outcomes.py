@@ -21,13 +21,14 @@ import pandas as pd
 
 from ..estimation.rv_continuous import skegtd
 
-# %% ../../nbs/09_studies/01_outcomes.ipynb #6c69482d
+# %% ../../nbs/09_studies/01_outcomes.ipynb #3e3a0c5c
 Estimators = Mapping[str, Callable[..., Any]]
 Key = tuple[int, int]  # sample size, replicate
 Outcomes = dict[str, dict[str, Any]]  # by estimator
 
 
 def _named_items(result: Any) -> list[tuple[Any, Any]]:
+    """The (name, value) pairs in a mapping, a sequence or a single value."""
     if hasattr(result, "items"):
         return list(result.items())
     if isinstance(result, tuple | list) or np.ndim(result) == 1:
@@ -37,6 +38,7 @@ def _named_items(result: Any) -> list[tuple[Any, Any]]:
 
 
 def _numbers(result: Any, estimator: str) -> dict[str, float]:
+    """What an estimator returned, as floats by name; a ValueError if it is not that."""
     numbers = {}
     for name, value in _named_items(result):
         if np.ndim(value) or np.asarray(value).dtype.kind not in "biuf":
@@ -51,6 +53,7 @@ def _numbers(result: Any, estimator: str) -> dict[str, float]:
 
 
 def _wants_rng(estimator: Callable[..., Any]) -> bool:
+    """Whether an estimator has a parameter `rng` with no default, or with None."""
     try:
         rng = inspect.signature(estimator).parameters.get("rng")
     except ValueError:  # compiled functions may have no signature
@@ -94,34 +97,53 @@ def run_replicate(truth: Any, estimators: Estimators, rng: Any) -> Outcomes:
     sample = draw_sample(truth, rng)
     return {name: run_estimator(name, f, sample, rng) for name, f in estimators.items()}
 
-# %% ../../nbs/09_studies/01_outcomes.ipynb #def011c2
+# %% ../../nbs/09_studies/01_outcomes.ipynb #6be39667
 # The names in stored files, in the order of `skegtd`'s arguments.
 STORED_PARAMETERS = ("r", "alpha", "beta", "mu", "sigma")
 _Values = Mapping[str, float]
 
 
+_FORMULA_TOLERANCE = 1e-6  # relative; far above the rounding of a closed formula
+_SEARCH_TOLERANCE = 1e-4  # relative; about where a numerical search stops
+_SHARE_OF_SPREAD = 1 / 50  # a change this small is lost among the replicates
+_LOGLIK_TOLERANCE = 0.005  # no test or interval could tell such fits apart
+
+
+def _loglik(values: _Values, x: Any) -> float:
+    """The log-likelihood of the sample `x` at the five parameters in `values`."""
+    parameters = [values[name] for name in STORED_PARAMETERS]
+    return float(skegtd.logpdf(x, *parameters).sum())
+
+
 @np.errstate(all="ignore")
 def _same_likelihood(first: _Values, second: _Values, sample: Any) -> bool:
+    """Whether two sets of parameters fit a sample equally well."""
     try:
         x = np.asarray(sample, float)
-        a, b = (
-            float(skegtd.logpdf(x, *(values[p] for p in STORED_PARAMETERS)).sum())
-            for values in (first, second)
-        )
+        gap = _loglik(first, x) - _loglik(second, x)
     except (KeyError, TypeError, ValueError):  # not a fit to a sample of numbers
         return False
-    return abs(a - b) < 0.005
+    return abs(gap) < _LOGLIK_TOLERANCE
 
 
 def differing(
     first: _Values, second: _Values, spread: _Values | None = None, sample: Any = None
 ) -> set[str]:
-    """The quantities that differ; given their `spread`, by more than a search would."""
+    """The names of the quantities that differ between two outcomes.
+
+    Given `spread`, each quantity's median absolute deviation over the replicates, the
+    looser tolerance of a search applies. Given the `sample`, the five parameters count
+    as equal if they fit it equally well.
+    """
     found = set()
     for name in {*first, *second}:
-        a, b = first.get(name, math.nan), second.get(name, math.nan)
-        digits, slack = (6, 0.0) if spread is None else (4, spread.get(name, 0) / 50)
-        close = math.isclose(a, b, rel_tol=10.0**-digits, abs_tol=slack)
+        a = first.get(name, math.nan)
+        b = second.get(name, math.nan)
+        if spread is None:
+            close = math.isclose(a, b, rel_tol=_FORMULA_TOLERANCE)
+        else:
+            slack = _SHARE_OF_SPREAD * spread.get(name, 0)
+            close = math.isclose(a, b, rel_tol=_SEARCH_TOLERANCE, abs_tol=slack)
         if not (close or (math.isnan(a) and math.isnan(b))):
             found.add(name)
     if found and sample is not None and _same_likelihood(first, second, sample):

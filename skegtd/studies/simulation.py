@@ -33,7 +33,7 @@ from skegtd.studies.outcomes import (
     run_replicate,
 )
 
-# %% ../../nbs/09_studies/03_simulation.ipynb #86fa0af4
+# %% ../../nbs/09_studies/03_simulation.ipynb #74d7bdfa
 @dataclass(frozen=True, eq=False, repr=False)
 class Study:
     """Every replicate of a simulation study, from `simulate` or `load_study`.
@@ -71,13 +71,17 @@ class Study:
     true: dict[str, float]
 
     def __repr__(self) -> str:
-        names, sizes = map(self.status.index.unique, range(2))
-        counts = self.status.groupby(level=[0, 1]).size()
-        each = " to ".join(map(str, sorted({counts.min(), counts.max()})))
+        names = ", ".join(self.status.index.unique("estimator"))
+        sizes = ", ".join(map(str, self.status.index.unique("n")))
+        counts = self.status.groupby(level=["estimator", "n"]).size()
+        each = str(counts.min())
+        if counts.max() > counts.min():
+            each += f" to {counts.max()}"
+        errors = (self.status["error"] != "").sum()
+        unconverged = (~self.status["converged"]).sum()
         return (
-            f"Study of {', '.join(names)} at n = {', '.join(map(str, sizes))}: "
-            f"{each} replicates each, {(self.status['error'] != '').sum()} "
-            f"errors, {(~self.status['converged']).sum()} unconverged"
+            f"Study of {names} at n = {sizes}: {each} replicates each, "
+            f"{errors} errors, {unconverged} unconverged"
         )
 
     def summary(self, true: Mapping[str, float] | None = None) -> pd.DataFrame:
@@ -108,21 +112,30 @@ class Study:
         rows = dict(_summary_rows(self.estimates, self.status, known))
         return pd.DataFrame(rows.values(), _index(rows, "quantity"))
 
-# %% ../../nbs/09_studies/03_simulation.ipynb #8ab7bcbc
+# %% ../../nbs/09_studies/03_simulation.ipynb #e3ad0cee
 def _index(rows: Iterable[tuple[Any, ...]], last: str) -> pd.MultiIndex:
-    """Levels in the order given, so that pandas takes the rows as sorted."""
-    parts = (pd.Index(part).factorize() for part in zip(*rows, strict=True))
-    codes, levels = zip(*parts, strict=True)
+    """An index of (estimator, n, `last`) from rows of those three labels.
+
+    Each level keeps the order given, so that pandas takes the rows as sorted.
+    """
+    codes = []
+    levels = []
+    for labels in zip(*rows, strict=True):
+        numbers, distinct = pd.Index(labels).factorize()
+        codes.append(numbers)
+        levels.append(distinct)
     return pd.MultiIndex(levels, codes, names=["estimator", "n", last])
 
 
 def _true_values(true: Any, quantities: pd.Index) -> dict[str, float]:
+    """The argument `true` as floats, checked against the study's quantities."""
     if true is None:
         return {}
     if not hasattr(true, "items"):
         raise ValueError("true must be a dict keyed by quantity")
     values = {str(name): as_number(v, f"true {name}") for name, v in true.items()}
-    if unknown := [name for name in values if name not in quantities]:
+    unknown = [name for name in values if name not in quantities]
+    if unknown:
         raise ValueError(
             f"no estimator returned {unknown[0]!r}; the quantities are "
             f"{', '.join(quantities)}"
@@ -133,21 +146,23 @@ def _true_values(true: Any, quantities: pd.Index) -> dict[str, float]:
 def _summary_rows(
     estimates: pd.DataFrame, status: pd.DataFrame, true: dict[str, float]
 ) -> Iterator[tuple[tuple[str, int, str], dict[str, float]]]:
-    for name, own in estimates.groupby(level=0, sort=False):
+    """The label (estimator, n, quantity) and the figures of each row of the summary."""
+    for name, own in estimates.groupby(level="estimator", sort=False):
         # An estimator that never gave a number keeps its rows, all failed.
-        own = own.dropna(axis=1, how="all") if own.notna().any(axis=None) else own
-        for n, block in own.groupby(level=1, sort=False):
-            limits, converged = (
-                status[key][name, n] for key in ("at_bound", "converged")
-            )
+        if own.notna().any(axis=None):
+            own = own.dropna(axis=1, how="all")
+        for n, block in own.groupby(level="n", sort=False):
+            limits = status["at_bound"][name, n]
+            converged = status["converged"][name, n]
             for quantity, column in block.items():
                 row = summarise(column.to_numpy(float), true.get(quantity, math.nan))
                 row["at_limit"] = sum(quantity in at for at in limits) / len(block)
                 row["unconverged"] = (~converged).sum()
                 yield (name, n, quantity), row
 
-# %% ../../nbs/09_studies/03_simulation.ipynb #152e687c
+# %% ../../nbs/09_studies/03_simulation.ipynb #759ed74e
 def _parameters(truth: Any) -> dict[str, float]:
+    """The five parameters of a truth within the family; empty for any other."""
     try:
         values = parameters_of(truth)
     except TypeError:  # not a member of the family
@@ -159,6 +174,7 @@ def _parameters(truth: Any) -> dict[str, float]:
 def _frames(
     names: list[str], keys: list[Key], finished: dict[Key, Outcomes]
 ) -> tuple[pd.DataFrame, pd.DataFrame]:
+    """The tables `estimates` and `status` of a `Study`, for these replicates."""
     index = _index([(name, *key) for name in names for key in keys], "replicate")
     outcomes = [finished[key][name] for name in names for key in keys]
     values = [outcome["values"] for outcome in outcomes]
@@ -167,11 +183,15 @@ def _frames(
         "converged": [outcome.get("converged", True) for outcome in outcomes],
         "at_bound": [tuple(outcome.get("at_bound", ())) for outcome in outcomes],
     }
-    estimates = pd.DataFrame(values if any(values) else {"value": math.nan}, index)
+    if any(values):
+        estimates = pd.DataFrame(values, index)
+    else:  # every estimator failed on every replicate
+        estimates = pd.DataFrame({"value": math.nan}, index)
     return estimates, pd.DataFrame(status, index)
 
 
 def _warn_of_errors(errors: pd.Series) -> None:
+    """Warn once for each estimator that raised an exception."""
     for name, own in errors[errors != ""].groupby(level=0, sort=False):
         warnings.warn(
             f"estimator {name!r} failed on {len(own)} replicate(s), first with "
@@ -179,8 +199,9 @@ def _warn_of_errors(errors: pd.Series) -> None:
             stacklevel=3,
         )
 
-# %% ../../nbs/09_studies/03_simulation.ipynb #447101b5
+# %% ../../nbs/09_studies/03_simulation.ipynb #a8d507d8
 def _whole(value: Any, what: str, least: int) -> int:
+    """`value` as an int of at least `least`; an error calls it `what`."""
     if isinstance(value, bool) or not isinstance(value, int | np.integer):
         raise ValueError(f"{what} must be an integer, not {value!r}")
     if value < least:
@@ -189,21 +210,27 @@ def _whole(value: Any, what: str, least: int) -> int:
 
 
 def _keys(sizes: Any, replicates: Any) -> list[Key]:
-    several = isinstance(sizes, Iterable)
-    ns = [_whole(n, "a sample size", 1) for n in (sizes if several else [sizes])]
+    """The pair (n, replicate) for every sample of a study."""
+    if not isinstance(sizes, Iterable):
+        sizes = [sizes]
+    ns = [_whole(n, "a sample size", 1) for n in sizes]
     if not ns or len(set(ns)) < len(ns):
         raise ValueError("sizes must hold at least one sample size, and none twice")
-    return [(n, i) for n in ns for i in range(_whole(replicates, "replicates", 1))]
+    count = _whole(replicates, "replicates", 1)
+    return [(n, i) for n in ns for i in range(count)]
 
 
 def _as_path(checkpoint: Any) -> Path:
+    """`checkpoint` as the path of a file, which need not exist."""
     if isinstance(checkpoint, str | os.PathLike):
-        if not (path := Path(checkpoint).expanduser()).is_dir():
+        path = Path(checkpoint).expanduser()
+        if not path.is_dir():
             return path
     raise ValueError(f"checkpoint must be the path of a file, not {checkpoint!r}")
 
 
 def _check_callables(truth: Any, estimators: Any) -> None:
+    """Raise a ValueError unless both have a form that `simulate` takes."""
     unfrozen = getattr(truth, "shapes", None)  # a family that still needs its shapes
     if unfrozen or not (hasattr(truth, "rvs") or callable(truth)):
         raise ValueError(
@@ -218,7 +245,7 @@ def _check_callables(truth: Any, estimators: Any) -> None:
             "estimators must be a dict from names to functions, such as {'mle': fit}"
         )
 
-# %% ../../nbs/09_studies/03_simulation.ipynb #f695c021
+# %% ../../nbs/09_studies/03_simulation.ipynb #06ad6153
 def simulate(
     truth: Any,
     estimators: Estimators,
@@ -287,8 +314,10 @@ def simulate(
     [0.1, 0.14]
     """
     _check_callables(truth, estimators)
-    keys, seed = _keys(sizes, replicates), _whole(seed, "seed", 0)
-    true, task = _parameters(truth), partial(run_replicate, truth, dict(estimators))
+    keys = _keys(sizes, replicates)
+    seed = _whole(seed, "seed", 0)
+    true = _parameters(truth)
+    task = partial(run_replicate, truth, dict(estimators))
 
     def run(keys: list[Key]) -> Iterable[Outcomes]:
         seeds = [np.random.SeedSequence(seed, spawn_key=key) for key in keys]
@@ -351,24 +380,28 @@ def load_study(checkpoint: str | os.PathLike[str]) -> Study:
     estimates, status = _frames(list(header["estimators"]), keys, finished)
     return Study(estimates, status, header.get("true", {}))
 
-# %% ../../nbs/09_studies/03_simulation.ipynb #9e4047cd
+# %% ../../nbs/09_studies/03_simulation.ipynb #1716459a
 def _mean(terms: Array) -> tuple[float, float]:
+    """The mean and its standard error."""
     error = terms.std(ddof=1) / math.sqrt(terms.size) if terms.size > 1 else math.nan
     return terms.mean(), error
 
 
 def _median(terms: Array) -> tuple[float, float]:
-    if terms.size < 4:
+    """The median and its standard error."""
+    if terms.size < 4:  # the two levels below would lie outside 0 to 1
         return float(np.median(terms)), math.nan
     levels = 0.5 + np.array([-1, 1]) / math.sqrt(terms.size)
     low, high = np.quantile(terms, levels, method="inverted_cdf")
-    return float(np.median(terms)), 0.0 if low == high else (high - low) / 4
+    error = 0.0 if low == high else (high - low) / 4  # both may be infinite
+    return float(np.median(terms)), error
 
 
 @np.errstate(all="ignore")
 def summarise(values: Array, true: float = math.nan) -> dict[str, float]:
     """Averages and medians, each with its standard error; NaN counts as a failure."""
     missing = np.isnan(values)
+    # With nothing to keep, one NaN makes every figure NaN.
     kept = values[:1] if missing.all() else values[~missing]
     errors = np.abs(np.where(kept == true, 0, kept - true))  # inf hits inf exactly
     pairs = {
@@ -381,16 +414,22 @@ def summarise(values: Array, true: float = math.nan) -> dict[str, float]:
     row = {"true": true, "replicates": values.size, "failed": int(missing.sum())}
     row["infinite"] = np.isinf(values).mean()
     for name, (value, error) in pairs.items():
-        row[name], row[f"{name}_se"] = value, error
+        row[name] = value
+        row[f"{name}_se"] = error
     return row
 
-# %% ../../nbs/09_studies/03_simulation.ipynb #d0439584
+# %% ../../nbs/09_studies/03_simulation.ipynb #02f5f262
+_NODES = 2000
+_REACH = 5.3  # the t at which the tail probability is about 1e-43
+
+
 def _nodes(truth: Any) -> tuple[Array, Array, Array]:
-    """Points x, their weights and log f there."""
-    t = np.linspace(-5.3, 5.3, 2000)
+    """A rule for means under the truth: points x, their weights, and log f(x)."""
+    t = np.linspace(-_REACH, _REACH, _NODES)
     tail = expit(-np.abs(np.sinh(t)))
-    x = np.r_[truth.ppf(tail[t < 0]), truth.isf(tail[t > 0])]
-    weights, log_f = tail * (1 - tail) * np.cosh(t), truth.logpdf(x)
+    x = np.concatenate([truth.ppf(tail[t < 0]), truth.isf(tail[t > 0])])
+    weights = tail * (1 - tail) * np.cosh(t)  # du/dt
+    log_f = truth.logpdf(x)
     # Some of SciPy's far quantiles are wrong: keep those where du/dt = f(x) dx/dt.
     kept = np.abs(log_f + np.log(np.gradient(x, t) / weights)) < 1
     return x[kept], weights[kept] / weights[kept].sum(), log_f[kept]
@@ -401,7 +440,8 @@ def losses(
     truth: Any, fits: pd.DataFrame, tail_index: float = math.inf
 ) -> pd.DataFrame:
     """KL and H² for each row of parameters, against a truth with this tail index."""
-    (x, weights, log_f), (low, high) = _nodes(truth), truth.support()
+    x, weights, log_f = _nodes(truth)
+    low, high = truth.support()
     rows = []
     for mu, sigma, r, alpha, beta in fits[list(PARAMETERS)].to_numpy():
         gap = log_f - logpdf((x - mu) / sigma, r, alpha, beta) + np.log(sigma)
