@@ -49,7 +49,7 @@ outputs: export ## Rerun notebooks and store their outputs; NOTEBOOKS chooses wh
 	$(BIN)/python tools/test.py --save $(NOTEBOOKS)
 	$(BIN)/nbdev-clean
 
-docs: $(READY)-dev ## Write README.md, build the site and check its links
+docs: $(READY)-dev ## Write README.md, build the site and check its links and content
 	$(BIN)/python tools/docs.py $(DOCS_OPTIONS)
 
 bench: $(READY)-dev ## Time the library beside SciPy; use an idle machine

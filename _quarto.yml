@@ -19,10 +19,13 @@ website:
       - section: Start
         contents:
           - 00_guide/01_tutorial.ipynb
+          - 06_models/01_univariate.ipynb
+          - 06_models/04_regression.ipynb
           - 00_guide/02_other_software.ipynb
           - 00_guide/10_notation.ipynb
       - section: The paper
         contents:
+          - 00_guide/06_paper.ipynb
           - 01_distribution/03_density.ipynb
           - 01_distribution/04_representation.ipynb
           - 01_distribution/05_moments.ipynb
@@ -42,8 +45,6 @@ website:
             contents:
               - 10_applications/01_roller.ipynb
               - 10_applications/02_martin_marietta.ipynb
-              - 10_applications/04_centiles.ipynb
-              - 10_applications/03_value_at_risk.ipynb
           - 00_guide/07_errata.ipynb
       - section: Beyond the paper
         contents:
@@ -56,7 +57,6 @@ website:
               - 01_distribution/11_accuracy.ipynb
           - section: Estimation
             contents:
-              - 06_models/01_univariate.ipynb
               - 06_models/02_fit_many.ipynb
               - 04_estimation/06_mle.ipynb
               - 03_likelihood/07_parameter_space.ipynb
@@ -77,7 +77,6 @@ website:
               - 05_inference/11_results.ipynb
           - section: Models
             contents:
-              - 06_models/04_regression.ipynb
               - 04_estimation/18_distributional.ipynb
               - 04_estimation/17_smoothing.ipynb
               - 06_models/03_predictions.ipynb
@@ -91,6 +90,10 @@ website:
               - 07_selection/01_families.ipynb
               - 06_models/13_risk.ipynb
               - 08_interfaces/05_garch.ipynb
+          - section: Worked examples
+            contents:
+              - 10_applications/04_centiles.ipynb
+              - 10_applications/03_value_at_risk.ipynb
           - section: Studies
             contents:
               - 09_studies/08_coverage.ipynb
@@ -113,9 +116,45 @@ website:
           - 09_studies/02_checkpoint.ipynb
       - section: Reference
         contents:
-          - 00_guide/06_reference.ipynb
+          - 11_reference/01_overview.ipynb
+          - section: Distribution
+            contents:
+              - 11_reference/02_distribution.ipynb
+              - 11_reference/03_conversions.ipynb
+              - 11_reference/04_l_moments.ipynb
+              - 11_reference/05_fisher_information.ipynb
+          - section: Fitting a sample
+            contents:
+              - 11_reference/06_fit.ipynb
+              - 11_reference/07_fit_result.ipynb
+              - 11_reference/08_intervals.ipynb
+              - 11_reference/09_tests.ipynb
+              - 11_reference/10_keeping.ipynb
+              - 11_reference/11_fit_many.ipynb
+          - section: Regression
+            contents:
+              - 11_reference/12_regress.ipynb
+              - 11_reference/13_regression_result.ipynb
+              - 11_reference/14_predictions.ipynb
+          - section: Groups, noise and mixtures
+            contents:
+              - 11_reference/15_fit_mixed.ipynb
+              - 11_reference/16_mixed_model.ipynb
+              - 11_reference/17_fit_measurement_error.ipynb
+              - 11_reference/18_measurement_error_model.ipynb
+              - 11_reference/19_fit_mixture.ipynb
+              - 11_reference/20_mixture.ipynb
+              - 11_reference/21_regression_mixture.ipynb
+          - section: Tools
+            contents:
+              - 11_reference/22_compare.ipynb
+              - 11_reference/23_risk.ipynb
+              - 11_reference/24_garch.ipynb
+              - 11_reference/25_sklearn.ipynb
+              - 11_reference/26_data.ipynb
+              - 11_reference/27_simulate.ipynb
           - 02_data/11_datasets.ipynb
-          - 00_guide/11_bibliography.ipynb
+          - 11_reference/30_bibliography.ipynb
       - section: Internals
         contents:
           - 00_guide/09_contributing.ipynb
@@ -172,7 +211,12 @@ website:
               - 02_data/09_table_detection.ipynb
               - 08_interfaces/01_arguments.ipynb
               - 09_studies/01_outcomes.ipynb
+          - section: Releases
+            contents:
               - 12_releases/01_released.ipynb
+              - 12_releases/02_released_fits.ipynb
+              - 12_releases/03_released_regressions.ipynb
+              - 12_releases/04_released_latent_models.ipynb
 
 format:
   html:

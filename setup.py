@@ -13,8 +13,15 @@ extras = {
     name: cfg[f"{name}_requirements"].split()
     for name in ("garch", "dask", "excel", "sklearn")
 }
-# The notebooks exercise every extra, so developers need them all.
-extras["dev"] = sum(extras.values(), cfg["dev_requirements"].split())
+# What the pages of the guide and the paper need, when run outside a clone.
+extras["notebooks"] = [
+    *cfg["notebooks_requirements"].split(),
+    *extras["garch"],
+    *extras["excel"],
+    *extras["sklearn"],
+]
+# The other notebooks exercise every extra, so developers need them all.
+extras["dev"] = sorted(set(sum(extras.values(), cfg["dev_requirements"].split())))
 
 setup(
     description=cfg["description"],

@@ -1,4 +1,4 @@
-"""Write README.md, build the site in _docs/ and check its links.
+"""Write README.md, build the site in _docs/ and check its links and its content.
 
 Quarto renders the site through nbdev where it is installed, and smalldocs otherwise.
 Both show the outputs saved in the notebooks; nothing is run.
@@ -15,6 +15,8 @@ from collections.abc import Iterator
 from contextlib import contextmanager
 from pathlib import Path
 
+from content import lost_content
+from finish import link_notebooks, trim_search
 from links import problems
 from nbdev.config import nbpath2html
 from nbdev.serve import proc_nbs
@@ -69,7 +71,7 @@ def render_with_smalldocs() -> None:
     # Give the pages the addresses that they have under Quarto, without numbers.
     numbered = list(SITE.rglob("[0-9]*_*.html"))
     stems = "|".join(re.escape(page.stem.partition("_")[2]) for page in numbered)
-    rewrite_site(rf"\b\d+_({stems})\.html", r"\1.html")
+    rewrite_site(rf"\b\d+[a-z]*_({stems})\.html", r"\1.html")
     for page in numbered:
         page.rename(nbpath2html(page))
 
@@ -106,11 +108,13 @@ def main() -> str | None:
             run("nbdev-docs")
         else:
             render_with_smalldocs()
+    link_notebooks(ROOT, SITE)
+    trim_search(ROOT, SITE)
     if katex:
         use_local_katex(katex)
-    if found := problems(ROOT, SITE):
+    if found := [*problems(ROOT, SITE), *lost_content(ROOT, SITE)]:
         return "\n".join(found)
-    print(f"Built {SITE / 'index.html'}; no link is broken.")
+    print(f"Built {SITE / 'index.html'}; no link is broken and no text is lost.")
     return None
 
 

@@ -72,6 +72,20 @@ def notebooks(root: Path) -> list[Path]:
     return sorted(path for path in found if path.parent.name != ".ipynb_checkpoints")
 
 
+def section_pages(root: Path, title: str) -> list[Path]:
+    """The notebooks in a section of the sidebar, at any depth."""
+    config = yaml.safe_load((root / "_quarto.yml").read_bytes())
+    waiting = list(config["website"]["sidebar"]["contents"])
+    for item in waiting:
+        if not isinstance(item, dict):
+            continue
+        if item.get("section") == title:
+            names = re.findall(r"[\w/-]+\.ipynb", str(item))
+            return [root / "nbs" / name for name in names]
+        waiting += item.get("contents", [])
+    raise SystemExit(f"_quarto.yml: the sidebar has no section {title!r}")
+
+
 def sidebar_problems(root: Path) -> Iterator[str]:
     config = yaml.safe_load((root / "_quarto.yml").read_bytes())
     listed = re.findall(r"[\w/-]+\.ipynb", str(config["website"]["sidebar"]))
