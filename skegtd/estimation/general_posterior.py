@@ -77,8 +77,8 @@ def _linear_ties(problem: Standardised, ties: Ties) -> Ties:
     responses = absorbing(ties, p if np.isnan(ties.value) else 1)
     return max(responses, absorbing(zeros, p), key=lambda own: own.spike_index)
 
-# %% ../../nbs/04_estimation/19_general_posterior.ipynb #0d262d31
-_WIDENING = 1.5  # a guess is better too wide than too narrow
+# %% ../../nbs/04_estimation/19_general_posterior.ipynb #d5f7c532
+_WIDENING = 1.2  # a guess is better too wide than too narrow
 _LEAST_INFORMATION = 1e-3  # for a coefficient that the data leave open
 
 

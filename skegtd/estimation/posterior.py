@@ -6,7 +6,7 @@
 __all__ = ['SHAPES', 'generator', 'BayesianModel', 'Draws', 'draw_posterior', 'Guess', 'constant_shapes', 'log_distance',
            'ErrorPosterior', 'rough_guess', 'posterior_estimate', 'absorbing', 'posterior']
 
-# %% ../../nbs/04_estimation/15_posterior.ipynb #43695caa
+# %% ../../nbs/04_estimation/15_posterior.ipynb #5c1e1d20
 from collections.abc import Callable
 from dataclasses import dataclass, replace
 from functools import cached_property
@@ -25,6 +25,7 @@ from .multistart import mean_log_distance
 from .newton import support_ends
 from .prior import shapes_at
 from .progress import progress_bar
+from .quick_likelihood import quick_loglik
 from .sampler import draw_from
 from .standard_units import error_parameters, intercept_direction
 from ..likelihood.binning import binned
@@ -33,7 +34,7 @@ from ..likelihood.model import Coordinates, Model
 from ..likelihood.parameter_space import Bounds, Ties, Values
 from ..likelihood.parametrisation import Parametrisation, parametrisations
 
-# %% ../../nbs/04_estimation/15_posterior.ipynb #7eecfce5
+# %% ../../nbs/04_estimation/15_posterior.ipynb #4797b2cf
 def generator(seed: Seed) -> np.random.Generator:
     """The random numbers of a seed, or a ValueError."""
     try:
@@ -90,7 +91,7 @@ def draw_posterior(model: BayesianModel, seed: Seed = 0, steps: int = 2000) -> D
 
     if len(model.spreads):
         with progress_bar(None, "posterior") as advance:
-            z, ess = draw_from(log_posterior, model.spreads, rng, steps)
+            z, ess = draw_from(log_posterior, model.spreads, rng, steps, model.n_shapes)
     else:  # every parameter is fixed
         z = np.empty((1, 0))
         ess = inf
@@ -127,7 +128,7 @@ def log_distance(model: Model[Any], theta: Array) -> Array:
     alpha = 1 / np.maximum(natural.kappa, 1e-12)  # the formula needs a finite α
     return mean_log_distance(natural.eta, alpha)
 
-# %% ../../nbs/04_estimation/15_posterior.ipynb #7ac11f75
+# %% ../../nbs/04_estimation/15_posterior.ipynb #39355c6e
 @dataclass(frozen=True, eq=False)
 class ErrorPosterior:
     """The `BayesianModel` of a sample or a regression with SkeGTD errors."""
@@ -184,7 +185,7 @@ class ErrorPosterior:
         return np.where(((low <= theta) & (theta <= high)).all(axis=1), value, -inf)
 
     def loglik(self, theta: Array) -> Array:
-        return self.model.loglik(theta)
+        return quick_loglik(self.model, theta)
 
 # %% ../../nbs/04_estimation/15_posterior.ipynb #4ae154f8
 _MODE_BY_R = -2.0  # the mode less the median, in standard units, for each unit of r
