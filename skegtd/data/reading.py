@@ -572,7 +572,7 @@ def _values(
         note_settings(frame, values.index[-1], request.notes)
     return values
 
-# %% ../../nbs/02_data/10_reading.ipynb #f3bd4cf7
+# %% ../../nbs/02_data/10_reading.ipynb #4aff4cf6
 # Eurostat's first cell, such as "unit,geo\TIME_PERIOD", and the separator.
 _EUROSTAT = re.compile(r'\s*"?[\w,]+\\(?i:time_period|time|geo)"? *([\t;,])')
 
@@ -612,11 +612,13 @@ def _read_text(text: str, separator: str | None, request: _Request) -> pd.DataFr
     text = "\n" * skip + "".join(text.split("\n", skip)[skip:])
     if eurostat := _EUROSTAT.match(text):
         separator = separator or eurostat[1]
+        if eurostat[1] == "\t":  # as published, and not saved again by a spreadsheet
+            request = replace(request, decimal=request.decimal or ".")
         request = replace(request, eurostat=True, header=request.header is not False)
     separator = find_separator(text, separator, request.decimal)
     return _read_table(Lines(text, separator), separator, request)
 
-# %% ../../nbs/02_data/10_reading.ipynb #709e1f3a
+# %% ../../nbs/02_data/10_reading.ipynb #c1afb700
 def _stored_cells(column: pd.Series, as_text: bool) -> pd.Series:
     """A stored column as cells, or as floats if it is numeric and not `as_text`."""
     if column.dtype.kind == "f" and column.dtype.itemsize < 8:
@@ -651,9 +653,13 @@ def _read_stored(table: pd.DataFrame, request: _Request) -> pd.DataFrame:
     numeric -= {i for i, column in enumerate(columns) if _holds_categories(column)}
     layout = Layout(head, sample, sorted(numeric), 0, [(0, list(names))], names)
     positions = _positions(layout, request)
+    categories = [i for i in positions if _holds_categories(columns[i])]
     if request.text is not None:
-        categories = [names[i] for i in positions if _holds_categories(columns[i])]
-        request = replace(request, text=request.text + categories)
+        request = replace(request, text=request.text + [names[i] for i in categories])
+    elif words := [
+        i for i in categories if all(map(is_text, columns[i].cat.categories))
+    ]:
+        raise ValueError(f"Column {names[words[0]]!r} holds categories, not numbers.")
     declared = [find_column(layout, str(name)) for name in request.text or ()]
     cells = [_stored_cells(columns[i], i in declared) for i in positions]
     for position in _label_positions(layout):

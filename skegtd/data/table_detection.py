@@ -747,11 +747,20 @@ def _rest_of_header(below: list[Record], layout: Layout) -> list[Record]:
         rest.append((row, cells))
     return rest
 
-# %% ../../nbs/02_data/09_table_detection.ipynb #4788fed1
+# %% ../../nbs/02_data/09_table_detection.ipynb #4674baa5
+def _numbers_wells(cells: list[Cell]) -> bool:
+    """Whether the row is a corner and 1, 2, ... up to 6 or more, as above a plate."""
+    if len(cells) <= 6 or cells[0] not in ("", "<>"):
+        return False
+    return all(cell_text(cells[i]) == str(i) for i in range(1, len(cells)))
+
+
 def _first_data_row(rows: list[Record], layout: Layout) -> int:
     """Where a table without a header begins."""
     data = layout.sample[0]
     for index, (row, cells) in enumerate(rows):
+        if _numbers_wells(cells):
+            continue
         values = layout.values(cells)
         fits = len(cells) == len(data)
         touches_next = index + 1 == len(rows) or rows[index + 1][0] == row + 1
