@@ -14,33 +14,46 @@ from collections.abc import Sequence
 
 from .interfaces.arguments import UsageError, as_options, parse_arguments
 
-# %% ../nbs/08_interfaces/02_cli.ipynb #1d2569df
-def _tell(kind: str, message: object) -> None:
+# %% ../nbs/08_interfaces/02_cli.ipynb #874e98e2
+def _tell(kind: str, message: object, own_text: Sequence[str]) -> None:
+    """Print a warning or an error as one line, with its advice spelt as options."""
     if isinstance(message, OSError) and message.filename is not None:
         message = f"{message.strerror}: {message.filename!r}"
-    line = " ".join(as_options(str(message)).splitlines())
+    line = " ".join(as_options(str(message), own_text).splitlines())
     print(f"skegtd: {kind}: {line}", file=sys.stderr)
 
 
-def _run(args: argparse.Namespace) -> str:
+def _run(args: argparse.Namespace) -> int:
+    """Run a subcommand, and print its result or its error; return the status."""
     # Imported here, so that --help and a mistyped option do not wait for SciPy.
     from skegtd.interfaces.subcommands import run_subcommand
 
-    with warnings.catch_warnings(action="default", category=UserWarning):
-        warnings.showwarning = lambda message, *_, **__: _tell("warning", message)
-        return run_subcommand(args)
+    def show_warning(message: Warning | str, *_: object, **__: object) -> None:
+        _tell("warning", message, args.own_text)
 
-# %% ../nbs/08_interfaces/02_cli.ipynb #0c56f927
+    usual_way = warnings.showwarning
+    warnings.showwarning = show_warning
+    try:
+        output = run_subcommand(args)
+    except (ValueError, OSError, UserWarning) as error:  # the last under -W error
+        _tell("error", error, args.own_text)
+        return 1
+    finally:
+        warnings.showwarning = usual_way
+    encoding = getattr(sys.stdout, "encoding", None) or "utf-8"
+    print(output.encode(encoding, "backslashreplace").decode(encoding), flush=True)
+    return 0
+
+
 def main(argv: Sequence[str] | None = None) -> int:
     """Run the command on `argv`, or on the process's arguments; return its status."""
+    words = sys.argv[1:] if argv is None else argv
     try:
-        output = _run(parse_arguments(sys.argv[1:] if argv is None else argv))
-        encoding = getattr(sys.stdout, "encoding", None) or "utf-8"
-        print(output.encode(encoding, "backslashreplace").decode(encoding), flush=True)
+        return _run(parse_arguments(words))
     except SystemExit:  # --help or --version
         return 0
     except UsageError as error:
-        _tell("error", error)
+        _tell("error", error, words)
         return 2
     except KeyboardInterrupt:
         return 130
@@ -48,7 +61,6 @@ def main(argv: Sequence[str] | None = None) -> int:
         # The reader has gone, as `head` does; Python must not flush to it at exit.
         os.dup2(os.open(os.devnull, os.O_WRONLY), sys.stdout.fileno())
         return 141
-    except (ValueError, OSError) as error:
-        _tell("error", error)
+    except OSError as error:  # in printing, as on a full disk
+        _tell("error", error, words)
         return 1
-    return 0

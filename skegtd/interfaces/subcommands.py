@@ -5,12 +5,10 @@
 # %% auto #0
 __all__ = ['run_subcommand']
 
-# %% ../../nbs/08_interfaces/01c_subcommands.ipynb #ceecbdd0
+# %% ../../nbs/08_interfaces/01c_subcommands.ipynb #5ec47a94
 import argparse
-import io
 import json
 import os
-import re
 import sys
 import warnings
 from collections.abc import Iterator
@@ -18,23 +16,21 @@ from contextlib import contextmanager, nullcontext, suppress
 from pathlib import Path
 from typing import TYPE_CHECKING, Any
 
-import numpy as np
 import pandas as pd
-from scipy.stats import CensoredData
 
-from ..data.reading import read_data
-from ..data.table_detection import fold
-from ..datasets import load
 from ..distribution.validation import PARAMETERS
 from ..inference.summary import Report, jsonable, rounded
-from skegtd.interfaces.arguments import (
-    FORMULAS,
-    READER_OPTIONS,
-    UsageError,
-    as_options,
+from .arguments import FORMULAS, as_options, rewritten
+from skegtd.interfaces.command_data import (
+    column_names,
+    limits,
+    observations,
+    regression_tables,
+    response_options,
+    sample_table,
 )
-from .command_data import EVERY, formula_columns
-from ..models.many import fit_many
+from ..models.many import table_of_fits
+from ..models.mixed import fit_mixed
 from ..models.regression import regress
 from ..models.univariate import fit
 from ..selection.comparison import compare, plot_comparison
@@ -42,100 +38,46 @@ from ..selection.comparison import compare, plot_comparison
 if TYPE_CHECKING:
     from matplotlib.figure import Figure
 
-# %% ../../nbs/08_interfaces/01c_subcommands.ipynb #60447938
-def _table(args: argparse.Namespace, columns: list[Any], **kinds: Any) -> pd.DataFrame:
-    given = {name: getattr(args, name) for name in READER_OPTIONS}
-    options = {name: value for name, value in given.items() if value is not None}
-    if args.dataset is None:
-        if args.file is None and (sys.stdin is None or sys.stdin.isatty()):
-            raise ValueError("Give a FILE, or --dataset NAME.")
-        source = "-" if args.file is None else args.file
-        return read_data(source, columns, **options, **kinds)
-    if args.file is not None or options:
-        raise ValueError("--dataset takes no FILE and none of the options for one.")
-    data = load(args.dataset)
-    if "event" in data and args.event is None:
-        warnings.warn("Some times are censored; add --event event.", stacklevel=1)
-    # Through the reader, so that columns are found as they are in a file.
-    columns = [columns[0] or data.columns[0], *columns[1:]]
-    kinds["keep_missing"] = [name for name in kinds.get("keep_missing", ()) if name]
-    return read_data(io.StringIO(data.to_csv(index=False)), columns, **kinds)
+# %% ../../nbs/08_interfaces/01c_subcommands.ipynb #991754e6
+def _as_json(record: dict[str, Any]) -> str:
+    """Plain data as strictly valid JSON."""
+    return json.dumps(jsonable(record), indent=2, allow_nan=False)
 
 
-def _named(*values: Any) -> list[str]:
-    """Those values of options that are names of columns."""
-    return [value for value in values if isinstance(value, str)]
+def _summary(args: argparse.Namespace, result: Any) -> str:
+    """A result's summary, with the advice in its notes spelt as options."""
+    table, dash, notes = result.summary().partition("\n\n- ")
+    return table + dash + as_options(notes, args.own_text)
 
 
-def _limits(pair: Any, table: pd.DataFrame) -> tuple[Any, Any] | None:
-    """Two limits, of which each is None, a number, or a column with gaps for none."""
-    if pair is None:
-        return None
-    low, high = (
-        _numbers(table[end]).fillna(none) if isinstance(end, str) else end
-        for end, none in zip(pair, (-np.inf, np.inf), strict=True)
-    )
-    return low, high
-
-# %% ../../nbs/08_interfaces/01c_subcommands.ipynb #2448d1e4
-def _refuse(wrong: pd.Series, rule: str) -> None:
-    for row, value in wrong.items():
-        shown = repr(value) if isinstance(value, str) else f"{value:g}"
-        raise ValueError(f"Row {row}, column {wrong.name!r}: {rule}, not {shown}.")
-
-
-def _numbers(column: pd.Series) -> pd.Series:
-    if column.dtype.kind not in "if":
-        _refuse(column.dropna(), "a number is needed")
-    return column
-
-
-def _events(column: pd.Series) -> pd.Series:
-    """1 where the value was observed, and 0 where it is censored."""
-    known = {0: 0, 1: 1, "false": 0, "true": 1}
-    events = column.map(lambda x: known.get(x.lower() if isinstance(x, str) else x))
-    _refuse(column[events.isna()], "an event is 1 or 0")
-    return events
+def _remarks(title: str, texts: pd.Series) -> list[str]:
+    """The lines of a titled list of the texts that are not empty, by their labels."""
+    lines = [f"{label}: {as_options(text)}" for label, text in texts.items() if text]
+    return ["", title, *lines] if lines else []
 
 
 @contextmanager
-def _by_row(table: pd.DataFrame) -> Iterator[None]:
+def _naming_rows(args: argparse.Namespace, table: pd.DataFrame) -> Iterator[None]:
     """Name rows of the file in an error that names positions in the table."""
+
+    def in_row(place: str) -> str:
+        return f"in row {table.index[int(place.split()[-1])]}"
+
     try:
         yield
     except ValueError as error:
-        rows = table.index
-        message = re.sub(
-            r"\bat position (\d+)", lambda at: f"in row {rows[int(at[1])]}", str(error)
-        )
+        message = rewritten(str(error), r"\bat position \d+", in_row, args.own_text)
         raise ValueError(message) from None
 
 
 def _fixed(args: argparse.Namespace) -> dict[str, float]:
-    if len(fixed := dict(args.fixed)) < len(args.fixed):
+    """The values that --fixed holds, by name."""
+    fixed = dict(args.fixed)
+    if len(fixed) < len(args.fixed):
         raise ValueError("--fixed names a parameter twice.")
     return fixed
 
-# %% ../../nbs/08_interfaces/01c_subcommands.ipynb #2f8fbf61
-def _sample_table(args: argparse.Namespace, *others: str, **kinds: Any) -> pd.DataFrame:
-    """The column to fit, and then those that options name, under those names."""
-    extras = [*_named(args.weights, args.event), *others]
-    table = _table(args, [args.column, *extras], **kinds)
-    if table.columns.has_duplicates:
-        raise ValueError("--column and the other options must name different columns.")
-    if args.weights is not None and args.event is not None:
-        raise ValueError("--weights cannot be combined with --event.")
-    return table.set_axis([table.columns[0], *extras], axis=1)
-
-
-def _observations(args: argparse.Namespace, table: pd.DataFrame) -> tuple[Any, Any]:
-    """The values, censored if there is an event column, and their weights."""
-    values = _numbers(table.iloc[:, 0])
-    if args.event is None:
-        return values, None if args.weights is None else table[args.weights]
-    return CensoredData.right_censored(values, _events(table[args.event]) == 0), None
-
-# %% ../../nbs/08_interfaces/01c_subcommands.ipynb #edb011f5
+# %% ../../nbs/08_interfaces/01c_subcommands.ipynb #5bd2c2d0
 def _check_plot_path(args: argparse.Namespace) -> None:
     """Refuse a picture that cannot be saved, before the time goes into a fit."""
     from matplotlib.backend_bases import FigureCanvasBase
@@ -156,6 +98,7 @@ def _check_plot_path(args: argparse.Namespace) -> None:
 
 
 def _save(figure: "Figure", path: str) -> None:
+    """Write a figure to a file, and close it."""
     import matplotlib.pyplot as plt
 
     try:
@@ -163,16 +106,35 @@ def _save(figure: "Figure", path: str) -> None:
     finally:
         plt.close(figure)
 
-# %% ../../nbs/08_interfaces/01c_subcommands.ipynb #24390960
+# %% ../../nbs/08_interfaces/01c_subcommands.ipynb #c660e5e8
+def _quantiles(result: Any, probabilities: list[float]) -> pd.DataFrame:
+    """The estimate, lower and upper end of each quantile of a fit."""
+    table = result.conf_int(parameters=[], quantiles=probabilities)
+    table.insert(0, "estimate", result.dist.ppf(probabilities))
+    return table
+
+
+def _quantile_text(quantiles: pd.DataFrame) -> str:
+    """A table of quantiles, with as many digits as their intervals warrant."""
+    rows = [["", "estimate", "95% from", "to"]]
+    for name, row in quantiles.iterrows():
+        error = (row.upper - row.lower) / 4  # about one standard error
+        rows.append([name, *(rounded(value, error, 3) for value in row)])
+    return Report("", rows, "", ()).text()
+
+
 def _fit(args: argparse.Namespace) -> str:
-    ends = _named(*args.truncated or ())
+    """The output of `skegtd fit`."""
+    ends = column_names(*(args.truncated or ()))
     if ends and args.event is not None:
         raise ValueError(
             'With --event and a column of limits, use skegtd regress FILE "NAME ~ 1".'
         )
-    fixed, table = _fixed(args), _sample_table(args, *ends, keep_missing=ends)
-    values, weights = _observations(args, table)
-    with _by_row(table) if args.event is None else nullcontext():  # which reorders rows
+    fixed = _fixed(args)
+    table = sample_table(args, ends, keep_missing=ends)
+    values, weights = observations(args, table)
+    # CensoredData reorders its values, so a position in it is no row of the file.
+    with _naming_rows(args, table) if args.event is None else nullcontext():
         result = fit(
             values,
             args.method,
@@ -181,87 +143,70 @@ def _fit(args: argparse.Namespace) -> str:
             weights=weights,
             resolution=args.resolution,
             seed=args.seed,
-            truncated=_limits(args.truncated, table),
+            truncated=limits(args.truncated, table),
         )
     if args.plot is not None:
         _save(result.plot(), args.plot)
     if not args.quantiles:
-        return _as_json(result.to_dict()) if args.json else as_options(result.summary())
-    ends = result.conf_int(parameters=[], quantiles=args.quantiles)
-    ends.insert(0, "estimate", result.dist.ppf(args.quantiles))
+        return _as_json(result.to_dict()) if args.json else _summary(args, result)
+    quantiles = _quantiles(result, args.quantiles)
     if args.json:
-        return _as_json(
-            result.to_dict() | jsonable({"quantiles": ends.to_dict("index")})
-        )
-    error, header = (ends.upper - ends.lower) / 4, ["", "estimate", "95% from", "to"]
-    rows = [[q, *(rounded(v, error[q], 3) for v in row)] for q, row in ends.iterrows()]
-    shown = Report("", [header, *rows], "", ()).text()
-    return f"{as_options(result.summary())}\n\n{shown}"
+        return _as_json(result.to_dict() | {"quantiles": quantiles.to_dict("index")})
+    return f"{_summary(args, result)}\n\n{_quantile_text(quantiles)}"
 
 
 def _compare(args: argparse.Namespace) -> str:
-    values, weights = _observations(args, _sample_table(args))
+    """The output of `skegtd compare`."""
+    values, weights = observations(args, sample_table(args, []))
     table = compare(
         values, args.models, by=args.by, weights=weights, resolution=args.resolution
     )
     if args.plot is not None:
         _save(plot_comparison(values, table, weights=weights), args.plot)
     if args.json:
-        return _as_json(jsonable(table.to_dict("index")))
+        return _as_json(table.to_dict("index"))
     figures = table[["loglik", "k", "aic", "bic", "edc"]].rename_axis(None)
     footer = _remarks("Ended on a limit:", table["limit"])
     return "\n".join([figures.to_string(float_format="{:.2f}".format), *footer])
 
-
-def _remarks(title: str, texts: pd.Series) -> list[str]:
-    lines = [f"{name}: {as_options(text)}" for name, text in texts.items() if text]
-    return ["", title, *lines] if lines else []
+# %% ../../nbs/08_interfaces/01c_subcommands.ipynb #9851b0d7
+_SMALL_GROUP = 200  # rows; in a larger group, a limit is seldom reached by chance
 
 
-def _as_json(record: dict[str, Any]) -> str:
-    return json.dumps(record, indent=2, allow_nan=False)
-
-# %% ../../nbs/08_interfaces/01c_subcommands.ipynb #2f1e0b1b
 def _warn_of_groups(table: pd.DataFrame, penalty: bool) -> None:
+    """Warn of failures, ties and limits among the fits; raise if every fit failed."""
     for column, what in [("reason", "could not be fitted"), ("note", "have many ties")]:
-        if len(found := table[column][table[column] != ""]):
+        found = table[column][table[column] != ""]
+        if len(found):
             first = f"the first is {found.index[0]!r}: {found.iloc[0]}"
             message = f"{len(found)} of {len(table)} groups {what}; {first}"
             if table.loglik.isna().all():
                 raise ValueError(message)
             warnings.warn(message, stacklevel=1)
     # alpha = inf is an ordinary answer; a hard edge or a flat top is not.
-    extreme = table.at_bound.map(lambda names: bool({*names} - {"alpha"}))
-    if not penalty and (count := (extreme & (table.nobs <= 200)).sum()):
+    extreme = table.at_bound.map(lambda names: bool(set(names) - {"alpha"}))
+    count = (extreme & (table.nobs <= _SMALL_GROUP)).sum()
+    if count and not penalty:
         message = f"{count} small group(s) ended on a limit; use --penalty."
         warnings.warn(message, stacklevel=1)
 
-# %% ../../nbs/08_interfaces/01c_subcommands.ipynb #a942aa29
-def _fit_groups(args: argparse.Namespace) -> str:
-    given = {name: getattr(args, name) for name in ("weights", "truncated", "plot")}
-    given |= {"method": args.method != "mle", "seed": args.seed}
-    given |= {"quantiles": args.quantiles}
-    for name in filter(given.get, given):
-        raise UsageError(f"--by fits by maximum likelihood, and takes no --{name}")
+
+def _fit_by(args: argparse.Namespace) -> str:
+    """The output of `skegtd fit --by`."""
     fixed = _fixed(args)
     # Gaps stay until the rows are grouped, so that a group of gaps has its row too.
-    rows = _sample_table(args, args.by, text=[args.by], keep_missing=[args.column])
-    groups = {
-        label: _observations(args, group.dropna())[0]
-        for label, group in rows.groupby(args.by, sort=False)
-    }
-    with warnings.catch_warnings(action="ignore", category=UserWarning):  # told below
-        table = fit_many(
-            groups,
-            fixed=fixed,
-            penalty=args.penalty,
-            resolution=args.resolution,
-            progress=sys.stderr.isatty(),
-        )
-    table["nobs"] = [len(group) for group in groups.values()]
+    rows = sample_table(args, [args.by], text=[args.by], keep_missing=[args.column])
+    samples = []
+    for label, group in rows.groupby(args.by, sort=False):
+        values, _ = observations(args, group.dropna())
+        samples.append(((label,), values))
+    table = table_of_fits(
+        samples, [None], fixed=fixed, penalty=args.penalty, resolution=args.resolution
+    )
+    table["nobs"] = [len(values) for _, values in samples]
     _warn_of_groups(table, args.penalty)
     if args.json:
-        return _as_json(jsonable(table.to_dict("index")))
+        return _as_json(table.to_dict("index"))
     figures = table[["nobs", *PARAMETERS]].assign(
         loglik=table.loglik.map("{:.2f}".format, na_action="ignore"),
         at_limit=table.at_bound.map(",".join),
@@ -270,77 +215,40 @@ def _fit_groups(args: argparse.Namespace) -> str:
     footer = _remarks("Not fitted:", table.reason) + _remarks("Notes:", table.note)
     return "\n".join([*map(str.rstrip, shown.splitlines()), *footer])
 
-# %% ../../nbs/08_interfaces/01c_subcommands.ipynb #f0859859
-def _typed(column: pd.Series) -> pd.Series:
-    """Whole numbers as integers, to name levels by, and ISO dates as dates."""
-    if column.dtype == float:
-        whole = ((column % 1 == 0) & (column.abs() < 2**53)).all()
-        return column.astype(np.int64) if whole else column
-    if all(re.match(r"\d{4}-\d\d-\d\d", label) for label in column.dropna().unique()):
-        with suppress(ValueError):
-            return pd.to_datetime(column, format="ISO8601", utc=True).dt.tz_localize(
-                None
-            )
-    return column
-
-
-def _regression_table(
-    args: argparse.Namespace, formulas: list[str]
-) -> tuple[pd.DataFrame, pd.DataFrame]:
-    """The columns that the formulas may read, and those that options name."""
-    read = [name for formula in formulas for name in formula_columns(formula)]
-    ends = _named(*args.censored or (), *args.truncated or ())
-    extras = [*_named(args.weights, args.event, args.resolution), *ends]
-    names = [name for name in dict.fromkeys(read + extras) if name != EVERY]
-    response = args.formula.partition("~")[0].strip()
-    if response.startswith("interval("):
-        ends += formula_columns(response)
-    if not names:
-        raise ValueError("The formula names no column.")
-    columns = [*names, *[...] * (EVERY in read)]
-    table = _table(args, columns, text=args.text, keep_missing=ends)
-    rest = table.columns[len(names) :]
-    table = table.set_axis([*names, *rest], axis=1)
-    declared = {*map(fold, args.text)}
-    variables = {
-        name: column if fold(name) in declared else _typed(column)
-        for name, column in table.items()
-        if name in read or name in rest
-    }
-    return pd.DataFrame(variables, table.index), table
-
-# %% ../../nbs/08_interfaces/01c_subcommands.ipynb #fb6cafd4
+# %% ../../nbs/08_interfaces/01c_subcommands.ipynb #e6f0f49c
 def _regress(args: argparse.Namespace) -> str:
-    fixed, others = _fixed(args), {name: getattr(args, name) for name in FORMULAS}
-    data, table = _regression_table(args, _named(args.formula, *others.values()))
-    weights, step = (
-        _numbers(table[given]) if isinstance(given, str) else given
-        for given in (args.weights, args.resolution)
-    )
-    with _by_row(table):
-        result = regress(
-            args.formula,
-            data,
-            method=args.method,
-            fixed=fixed,
-            penalty=args.penalty,
-            weights=weights,
-            seed=args.seed,
-            censored=_limits(args.censored, table),
-            truncated=_limits(args.truncated, table),
-            event=None if args.event is None else _events(table[args.event]),
-            resolution=step,
-            **others,
-        )
+    """The output of `skegtd regress`, with or without --groups."""
+    fixed = _fixed(args)
+    data, table = regression_tables(args)
+    options = response_options(args, table)
+    for name in (*FORMULAS, "groups", "random", "effects"):
+        if getattr(args, name) is not None:
+            options[name] = getattr(args, name)
+    result: Any
+    with _naming_rows(args, table):
+        if args.groups is None:
+            options |= {
+                "method": args.method,
+                "penalty": args.penalty,
+                "seed": args.seed,
+            }
+            result = regress(args.formula, data, fixed=fixed, **options)
+        else:
+            result = fit_mixed(args.formula, data, fixed=fixed, **options)
     if args.plot is not None:
-        kind = "" if args.plot_kind in (None, "residuals") else f"_{args.plot_kind}"
-        _save(getattr(result, f"plot{kind}")(), args.plot)
-    return _as_json(result.to_dict()) if args.json else as_options(result.summary())
+        if args.plot_kind in (None, "residuals"):
+            _save(result.plot(), args.plot)
+        else:
+            _save(getattr(result, f"plot_{args.plot_kind}")(), args.plot)
+    return _as_json(result.to_dict()) if args.json else _summary(args, result)
 
-# %% ../../nbs/08_interfaces/01c_subcommands.ipynb #0ad3080b
+
 def run_subcommand(args: argparse.Namespace) -> str:
-    if args.command == "fit" and args.by is not None:
-        return _fit_groups(args)
+    """Run the subcommand that the parsed arguments name; return what it prints."""
     if args.plot is not None:
         _check_plot_path(args)
-    return {"fit": _fit, "regress": _regress, "compare": _compare}[args.command](args)
+    if args.command == "regress":
+        return _regress(args)
+    if args.command == "compare":
+        return _compare(args)
+    return _fit(args) if args.by is None else _fit_by(args)
