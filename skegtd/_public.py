@@ -17,7 +17,7 @@ from .estimation.rv_continuous import sgn as sgn
 from .estimation.rv_continuous import skegtd as skegtd
 from .estimation.tse import half_range_mode as half_range_mode
 from .inference.hypothesis_tests import TestResult as TestResult
-from .inference.results import Fit as Fit
+from .models.fit_result import Fit as Fit
 from .models.many import fit_many as fit_many
 from .models.measurement_error import MeasurementErrorModel as MeasurementErrorModel
 from .models.measurement_error import fit_measurement_error as fit_measurement_error

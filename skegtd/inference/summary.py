@@ -5,10 +5,11 @@
 # %% auto #0
 __all__ = ['rounded', 'Summary', 'Report', 'jsonable', 'Result']
 
-# %% ../../nbs/05_inference/10_summary.ipynb #e2d21ced
+# %% ../../nbs/05_inference/10_summary.ipynb #d7454c44
 import math
 import textwrap
 from abc import ABC, abstractmethod
+from collections.abc import Iterable
 from dataclasses import dataclass
 from html import escape
 from typing import Any
@@ -22,7 +23,10 @@ def rounded(value: float, error: float = math.nan, digits: int = 5) -> str:
         digits = min(max(digits, int(math.log10(abs(value) / error)) + 3), 16)
     return f"{value + 0.0:.{digits}g}"
 
-# %% ../../nbs/05_inference/10_summary.ipynb #5e89adf9
+# %% ../../nbs/05_inference/10_summary.ipynb #18a1b39f
+_WIDTH = 79  # of a terminal
+
+
 class Summary(str):
     """Text that a prompt shows as it is, and a notebook as HTML."""
 
@@ -35,49 +39,58 @@ class Summary(str):
         return self.html
 
 
+def _tags(name: str, texts: Iterable[str]) -> str:
+    """Each text in an HTML element of this name, where it can only be text."""
+    elements = []
+    for text in texts:
+        # A dollar sign in a span of its own cannot open a formula.
+        safe = escape(text).replace("$", "<span>$</span>")
+        elements.append(f"<{name}>{safe}</{name}>")
+    return "".join(elements)
+
+
 @dataclass(frozen=True)
 class Report:
     """The cells of a summary; the first row of the table is its header."""
 
     title: str
     table: list[list[str]]
-    figures: str
+    figures: str  # one line or several
     notes: tuple[str, ...]
 
     def text(self) -> str:
+        """The summary for a terminal."""
         widths = [max(map(len, column)) for column in zip(*self.table, strict=True)]
-        lines = [
-            "  ".join(
-                [row[0].ljust(widths[0]), *map(str.rjust, row[1:], widths[1:])]
-            ).rstrip()
-            for row in self.table
-        ]
+        rows = []
+        for name, *cells in self.table:
+            padded = [name.ljust(widths[0]), *map(str.rjust, cells, widths[1:])]
+            rows.append("  ".join(padded).rstrip())
         notes = [
-            textwrap.fill(note, 79, initial_indent="- ", subsequent_indent="  ")
+            textwrap.fill(note, _WIDTH, initial_indent="- ", subsequent_indent="  ")
             for note in self.notes
         ]
-        return "\n\n".join(
-            filter(None, [self.title, "\n".join(lines), self.figures, "\n".join(notes)])
-        )
+        parts = [self.title, "\n".join(rows), self.figures, "\n".join(notes)]
+        return "\n\n".join(part for part in parts if part)
 
     def html(self) -> str:
-        def tag(name: str, *texts: str) -> str:
-            # A dollar sign in a span of its own cannot open a formula.
-            safe = (escape(text).replace("$", "<span>$</span>") for text in texts)
-            return "".join(f"<{name}>{text}</{name}>" for text in safe)
-
-        head, *body = self.table
-        rows = "".join(
-            f"<tr>{tag('th', row[0])}{tag('td', *row[1:])}</tr>" for row in body
+        """The summary for a notebook or a web page."""
+        header, *body = self.table
+        rows = ""
+        for name, *cells in body:
+            rows += f"<tr>{_tags('th', [name])}{_tags('td', cells)}</tr>"
+        figures = "<br>".join(
+            _tags("span", [line]) for line in self.figures.split("\n")
         )
         return (
-            f"<div><p>{tag('b', self.title)}</p><table class='dataframe' "
-            "style='margin-bottom:1em'><thead><tr>"
-            f"{tag('th', *head)}</tr></thead><tbody>{rows}</tbody></table>"
-            f"{tag('p', self.figures)}<ul>{tag('li', *self.notes)}</ul></div>"
+            f"<div class='skegtd-summary'><p>{_tags('b', [self.title])}</p>"
+            "<table class='dataframe' style='margin-bottom:1em'>"
+            f"<thead><tr>{_tags('th', header)}</tr></thead><tbody>{rows}</tbody>"
+            f"</table><p>{figures}</p>"
+            f"<ul class='skegtd-notes'>{_tags('li', self.notes)}</ul></div>"
         )
 
     def summary(self) -> Summary:
+        """Both forms in one object."""
         summary = Summary(self.text())
         summary.html = self.html()
         return summary

@@ -5,7 +5,7 @@
 # %% auto #0
 __all__ = ['Labelled', 'Samples', 'table_of_fits', 'fit_many']
 
-# %% ../../nbs/06_models/02_fit_many.ipynb #47eae626
+# %% ../../nbs/06_models/02_fit_many.ipynb #df932109
 import copy
 import warnings
 from collections.abc import Iterator, Mapping
@@ -26,8 +26,7 @@ from ..distribution.validation import PARAMETERS, as_flag
 from ..estimation.estimate import Estimate, lump_note, tie_note
 from ..estimation.mle import maximum_likelihood
 from ..estimation.stacking import Steps, in_batches
-from ..inference.fitted import Fitted
-from ..inference.wald import covariance, has_standard_error
+from ..inference.independent_rows import SampleSpecification
 from skegtd.likelihood.parameter_space import (
     Bounds,
     Ties,
@@ -166,7 +165,7 @@ def _index(labels: list[tuple[Any, ...]], names: list[Any]) -> pd.Index:
         return pd.MultiIndex.from_tuples(labels, names=names)
     return pd.Index([label[-1] for label in labels], name=names[0] if names else None)
 
-# %% ../../nbs/06_models/02_fit_many.ipynb #3adc2f93
+# %% ../../nbs/06_models/02_fit_many.ipynb #2b8b9213
 _NUMBERS = [*PARAMETERS, *(f"{name}_se" for name in PARAMETERS), "loglik", "nobs"]
 _COLUMNS = [*_NUMBERS, "converged", "at_bound", "reason", "note"]
 
@@ -175,9 +174,10 @@ def _standard_errors(
     sample: Observations, estimate: Estimate, options: dict[str, Any]
 ) -> Array:
     """The five standard errors of one fit; NaN for a parameter that has none."""
-    fitted = Fitted(sample, None, estimate, maximum_likelihood, "mle", **options)
-    variances = covariance(fitted).diagonal()
-    return np.sqrt(np.where(has_standard_error(fitted), variances, np.nan))
+    model = SampleSpecification(sample=sample, **options)
+    regular = set(model.free) - model.without_standard_error(estimate)
+    has_error = [name in regular for name in PARAMETERS]
+    return np.sqrt(np.where(has_error, model.covariance(estimate).diagonal(), np.nan))
 
 
 def _row(reading: dict[str, Any], options: dict[str, Any], x: Any) -> Steps[list[Any]]:

@@ -5,10 +5,8 @@
 # %% auto #0
 __all__ = ['regress']
 
-# %% ../../nbs/06_models/04_regression.ipynb #97793472
-from collections.abc import Callable
+# %% ../../nbs/06_models/04_regression.ipynb #ea3ad3c2
 from dataclasses import replace
-from functools import partial
 from typing import Any
 
 import numpy as np
@@ -16,81 +14,82 @@ from numpy.typing import ArrayLike
 from scipy.stats import CensoredData
 
 from .._typing import Seed
-from ..data.design import fitted_rows, from_arrays, from_formula
+from ..data.design import Recipe, fitted_rows, from_arrays, from_formula
 from ..data.formulas import caller_variables
+from ..data.observations import check_enough_rows
 from ..data.responses import Recording
-from ..distribution.validation import DOMAINS, as_flag, as_number
+from ..distribution.validation import as_flag
 from ..estimation.distributional import separation_note
 from ..estimation.estimate import Estimate
-from ..estimation.general_posterior import regression_estimate
-from ..inference.fitted import Fitted
+from ..inference.independent_rows import RegressionSpecification
+from ..inference.model_data import TableData
 from ..likelihood.links import Predictors
-from ..likelihood.parameter_space import Bounds, Values, checked_values
+from ..likelihood.parameter_space import Bounds, Values, checked_fixed
 from .predictions import Regression
 from .univariate import with_advice
 
-# %% ../../nbs/06_models/04_regression.ipynb #4f09d8d9
-def _held(
-    fixed: Values | None, bounds: Bounds | None, names: tuple[str, ...]
+# %% ../../nbs/06_models/04_regression.ipynb #542c5b44
+def _fixed_values(
+    fixed: Values | None, bounds: Bounds | None, recipe: Recipe
 ) -> dict[str, float]:
+    """The checked values of `fixed`, and the coefficient 1 of each offset."""
     given = dict(fixed or {})
-    if "mu" in given or "mu" in (bounds or {}) or set(bounds or {}) & set(names):
+    bounded = set(bounds or {})
+    if "mu" in given or bounded & {"mu", *recipe.names}:
         raise ValueError(
             "a regression has no mu, and its coefficients can be fixed but not bounded"
         )
-    held = {
-        name: as_number(given.pop(name), f"fixed {name}")
-        for name in names
-        if name in given
-    }
-    if not np.isfinite(list(held.values())).all():
-        raise ValueError("a fixed coefficient must be finite")
-    if unknown := [name for name in given if name not in DOMAINS]:
-        raise ValueError(
-            f"unknown parameter {unknown[0]!r} in fixed; the names are "
-            f"{', '.join([*names, *[n for n in DOMAINS if n != 'mu']])}"
-        )
-    return held | checked_values(given)
+    if offsets := given.keys() & recipe.offsets.keys():
+        raise ValueError(f"{min(offsets)} is an offset, so its coefficient is always 1")
+    return checked_fixed(given, recipe.names) | recipe.offsets
 
-# %% ../../nbs/06_models/04_regression.ipynb #05180cbb
-def _limits(
-    predictors: Predictors, held: Values, bounds: Bounds | None
+
+def _checked_bounds(
+    predictors: Predictors, fixed: Values, bounds: Bounds | None
 ) -> Bounds | None:
     """The bounds, checked against the formulas; a smooth keeps β from 1 up."""
-    varying, named = {*predictors.varying}, {*held, *(bounds or {})}
-    if clash := varying & {*held}:
+    varying = set(predictors.varying)
+    if clash := varying & set(fixed):
         raise ValueError(f"{min(clash)} has a formula, so it cannot also be fixed")
-    if "alpha" in named and (
-        "tail_index" in varying
-        or ("beta" in varying and ("alpha" not in held or "tail_index" in held))
-    ):
+    named = {*fixed, *(bounds or {})}
+    only_alpha_fixed = "alpha" in fixed and "tail_index" not in fixed
+    alpha_varies = "tail_index" in varying or (
+        "beta" in varying and not only_alpha_fixed
+    )
+    if "alpha" in named and alpha_varies:
         raise ValueError(
             "alpha follows from beta and the tail index in this model; fix or bound "
             "tail_index instead"
         )
-    if (
-        predictors.smooths
-        and "beta" not in named
-        and not {"alpha", "tail_index"} <= named
-    ):
+    beta_is_limited = "beta" in named or {"alpha", "tail_index"} <= named
+    if predictors.smooths and not beta_is_limited:
         return {**(bounds or {}), "beta": (1, None)}
     return bounds
 
-# %% ../../nbs/06_models/04_regression.ipynb #894e112f
-def _overfitting_note(fitted: Fitted) -> str | None:
-    """A warning if the maximum rests on a few rows, or has too few to rest on."""
-    sample, at, predictors = fitted.sample, fitted.at(), fitted.predictors
-    if not ({"r", "alpha", "beta"} & {*fitted.free} or predictors.varying):
-        return None
-    free = fitted.k - len({*fitted.free} - {*fitted.location})
-    distance = np.abs(sample.values - at["mu"])
+# %% ../../nbs/06_models/04_regression.ipynb #b517c65e
+def _rows_fitted_exactly(model: RegressionSpecification, estimate: Estimate) -> float:
+    """How many exact responses lie on their fitted mode, to within rounding."""
+    sample = model.sample
+    by_row = model.by_row(estimate)
+    distance = np.abs(sample.values - by_row["mu"])
     usual = np.median(distance[:: 1 + sample.rows // 10_000])
-    on_plane = distance <= 1e-5 * at["sigma"] + 1e-7 * usual
-    through = sample.weights[on_plane & (sample.lower == sample.upper)].sum()
-    if through >= max(2, sample.size / 20):
-        cause = f"The fitted plane passes through {through:g} of {sample.size:g} points"
-    elif free > 1 and sample.size < (5 if predictors.smooths else 10) * free:
-        cause = f"{sample.size:g} rows are too few for {free:.0f} coefficients"
+    on_mode = distance <= 1e-5 * by_row["sigma"] + 1e-7 * usual
+    return float(sample.weights[on_mode & (sample.lower == sample.upper)].sum())
+
+
+def _overfitting_note(model: RegressionSpecification, estimate: Estimate) -> str | None:
+    """A warning if the maximum rests on a few rows, or has too few to rest on."""
+    if not ({"r", "alpha", "beta"} & set(model.free) or model.predictors.varying):
+        return None
+    size = model.sample.size
+    constants = set(model.free) - set(model.predictors.names)
+    coefficients = model.n_params(estimate) - len(constants)
+    rows_for_each = 5 if model.predictors.smooths else 10  # a smooth is penalised
+    exact = _rows_fitted_exactly(model, estimate)
+    if exact >= max(2, size / 20):
+        cause = f"The fit passes exactly through {exact:g} of {size:g} points"
+    elif coefficients > 1 and size < rows_for_each * coefficients:
+        cause = f"{size:g} rows are too few for {coefficients:.0f} coefficients"
     else:
         return None
     return (
@@ -99,29 +98,26 @@ def _overfitting_note(fitted: Fitted) -> str | None:
     )
 
 
-def _with_notes(fitted: Fitted) -> Fitted:
+def _with_notes(model: RegressionSpecification, estimate: Estimate) -> Estimate:
     """Add what a regression's reader needs to be told."""
-    estimate, predictors = fitted.estimate, fitted.predictors
-    assert fitted.design is not None
-    free = np.array([name in fitted.free for name in predictors.names])
-    own = free & predictors.of("mu") & ~predictors.penalised
-    found = [
-        fitted.sample.censored
-        and separation_note(
-            fitted.sample, fitted.design[own], predictors.take(own).names
-        ),
-        fitted.method == "mle" and _overfitting_note(fitted),
-    ]
-    urgent = tuple(note for note in found if note)
-    links = [
-        f"{'artanh' if name == 'r' else 'log'} {name}" for name in predictors.varying
-    ]
-    scales = [f"The coefficients with a prefix are those of {', '.join(links)}."]
-    notes = (*urgent, *estimate.notes, *scales * bool(links))
-    changed = replace(estimate, notes=notes, warnings=urgent + estimate.warnings)
-    return replace(fitted, estimate=changed)
+    predictors = model.predictors
+    urgent = []
+    if model.sample.censored:
+        free = np.array([name in model.free for name in predictors.names])
+        own = free & predictors.of("mu") & ~predictors.penalised
+        names = predictors.take(own).names
+        if note := separation_note(model.sample, model.design[own], names):
+            urgent.append(note)
+    if model.method == "mle" and (note := _overfitting_note(model, estimate)):
+        urgent.append(note)
 
-# %% ../../nbs/06_models/04_regression.ipynb #20ada206
+    notes = [*urgent, *estimate.notes]
+    if predictors.varying:
+        links = ["artanh r" if n == "r" else f"log {n}" for n in predictors.varying]
+        notes.append(f"The coefficients with a prefix are those of {', '.join(links)}.")
+    return replace(estimate, notes=tuple(notes), warnings=(*urgent, *estimate.warnings))
+
+# %% ../../nbs/06_models/04_regression.ipynb #6104160e
 def regress(
     y: str | ArrayLike,
     data: Any,
@@ -232,47 +228,47 @@ def regress(
         raise ValueError("method='mle' cannot honour seed; use method='bayes'")
     if penalty and method == "bayes":
         raise ValueError("method='bayes' has a prior in place of the penalty")
-    formulas = {"sigma": sigma, "r": r, "beta": beta, "tail_index": tail_index}
-    others = {name: text for name, text in formulas.items() if text is not None}
-    rest = (
-        weights,
-        nan_policy,
-        others,
-        Recording(censored, truncated, event, resolution),
-    )
     if isinstance(y, CensoredData):
         raise ValueError(
             "CensoredData does not keep the order of its rows; use censored=, event= "
             "or a formula with interval(lower, upper)"
         )
+
+    formulas = {"sigma": sigma, "r": r, "beta": beta, "tail_index": tail_index}
+    others = {name: text for name, text in formulas.items() if text is not None}
+    recording = Recording(censored, truncated, event, resolution)
     if isinstance(y, str):
         formula = y if intercept else f"{y} - 1"
-        variables = from_formula(formula, data, caller_variables(), *rest)
+        scope = caller_variables()
+        variables = from_formula(
+            formula, data, scope, weights, nan_policy, others, recording
+        )
     else:
-        variables = from_arrays(y, data, intercept, *rest)
+        variables = from_arrays(
+            y, data, intercept, weights, nan_policy, others, recording
+        )
     sample, design = fitted_rows(variables)
+
     predictors = Predictors(variables.recipe.names, variables.recipe.parameters)
-    held = _held(fixed, bounds, predictors.names)
-    bounds = _limits(predictors, held, bounds)
-    free = np.sum(~predictors.penalised) + len(predictors.constants(held)) - len(held)
-    if min(sample.rows, sample.size) <= free:
+    held = _fixed_values(fixed, bounds, variables.recipe)
+    unpenalised = np.sum(~predictors.penalised) + len(predictors.constants(held))
+    check_enough_rows(sample, int(unpenalised) - len(held))
+    model = RegressionSpecification(
+        sample=sample,
+        design=design,
+        predictors=predictors,
+        fixed=held,
+        bounds=_checked_bounds(predictors, held, bounds),
+        penalty=penalty,
+        method=method,
+        seed=seed,
+        resolution=variables.recipe.recording.step,
+    )
+    estimate = model.fit()
+    if (size := model.n_params(estimate)) >= sample.size:
         raise ValueError(
-            f"too few rows: {free} free parameters need at least {free + 1} distinct "
-            f"observations, and there are {min(sample.rows, sample.size):g}"
+            f"too few rows: the smooths bring the parameters to {size:.0f}, and there "
+            f"are {sample.size:g} observations; use straight lines"
         )
-    model: dict[str, Any] = dict(
-        predictors=predictors, method=method, bounds=bounds, penalty=penalty
-    )
-    estimator: Callable[..., Estimate] = partial(
-        regression_estimate, seed=seed, **model
-    )
-    estimate, step = estimator(sample, design, held), variables.recipe.recording.step
-    fitted = Fitted(
-        sample, design, estimate, estimator, fixed=held, resolution=step, **model
-    )
-    if fitted.k >= sample.size:
-        raise ValueError(
-            f"too few rows: the smooths bring the parameters to {fitted.k:.0f}, and "
-            f"there are {sample.size:g} observations; use straight lines"
-        )
-    return Regression(with_advice(_with_notes(fitted)), variables)
+    estimate = with_advice(model, _with_notes(model, estimate))
+    return Regression(model, estimate, TableData(variables))

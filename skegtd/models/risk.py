@@ -5,7 +5,7 @@
 # %% auto #0
 __all__ = ['Tail', 'seen_from', 'partial_moment', 'value_at_risk', 'expected_shortfall']
 
-# %% ../../nbs/06_models/13_risk.ipynb #7f2845ba
+# %% ../../nbs/06_models/13_risk.ipynb #ff928192
 import math
 from typing import Any, Literal
 
@@ -16,25 +16,41 @@ from .._typing import Array
 from ..distribution.mixture import MixtureDistribution
 from ..distribution.numerics import as_floats
 from ..distribution.partial_moments import lower_moment, tail_mean
+from ..distribution.predictive import Predictive
 from ..distribution.quantiles import ppf
+from ..distribution.validation import PARAMETERS
 from ..estimation.rv_continuous import parameters_of
 
-# %% ../../nbs/06_models/13_risk.ipynb #e9955a0a
+# %% ../../nbs/06_models/13_risk.ipynb #18be758c
 Tail = Literal["lower", "upper"]
+
+
+def _as_average(dist: Any) -> Predictive | None:
+    """`dist` as a weighted average of SkeGTDs, or None if it is a single one."""
+    if isinstance(dist, MixtureDistribution):
+        return Predictive(
+            dist.weights, dict(zip(PARAMETERS, dist._columns, strict=True))
+        )
+    for candidate in (dist, getattr(dist, "dist", None)):  # a mixture's result has one
+        if isinstance(candidate, Predictive):
+            return candidate
+    return None
 
 
 def seen_from(tail: Tail, dist: Any) -> list[Array]:
     """r, α, β, loc and scale of X for the lower tail, and of −X for the upper."""
     if tail not in ("lower", "upper"):
         raise ValueError(f"tail must be 'lower' or 'upper', not {tail!r}")
-    if isinstance(dist, MixtureDistribution):  # its components are on the last axis
-        r, alpha, beta, loc, scale = *dist._shape, dist._mu, dist._sigma
+    if average := _as_average(dist):  # its components are on the last axis
+        r, alpha, beta = average.shapes
+        loc = average.columns["mu"]
+        scale = average.columns["sigma"]
     else:
         r, alpha, beta, loc, scale = parameters_of(dist)
     sign = 1 if tail == "lower" else -1
     return [sign * r, alpha, beta, sign * loc, scale]
 
-# %% ../../nbs/06_models/13_risk.ipynb #c5ebf7c9
+# %% ../../nbs/06_models/13_risk.ipynb #11810333
 @np.errstate(all="ignore")
 def partial_moment(
     dist: Any,
@@ -92,9 +108,12 @@ def partial_moment(
     if np.isnan(threshold).any() or not np.isfinite(about).all():
         raise ValueError("threshold must not be NaN, and about must be finite")
     r, alpha, beta, loc, scale = seen_from(tail, dist)
-    if mixed := isinstance(dist, MixtureDistribution):
-        threshold, about = threshold[..., None], about[..., None]
-    order, sign = int(order), 1 if tail == "lower" else -1
+    average = _as_average(dist)
+    if average:
+        threshold = threshold[..., None]
+        about = about[..., None]
+    order = int(order)
+    sign = 1 if tail == "lower" else -1
     z, offset = (sign * threshold - loc) / scale, loc - sign * about
     terms = [
         math.comb(order, j)
@@ -104,7 +123,9 @@ def partial_moment(
         for j in range(order + 1)
     ]
     total = np.where(np.isfinite(terms[-1]), sum(terms), terms[-1])
-    return sign**order * (total @ dist.weights if mixed else total) + 0.0
+    if average:
+        total = np.vecdot(total, average.weights)
+    return sign**order * total + 0.0
 
 # %% ../../nbs/06_models/13_risk.ipynb #a59304d7
 def _as_probability(p: ArrayLike) -> Array:
@@ -116,7 +137,7 @@ def _as_probability(p: ArrayLike) -> Array:
         )
     return p
 
-# %% ../../nbs/06_models/13_risk.ipynb #f92fe087
+# %% ../../nbs/06_models/13_risk.ipynb #d6474ee5
 @np.errstate(over="ignore")
 def value_at_risk(dist: Any, p: ArrayLike, tail: Tail = "lower") -> Array:
     """The loss that is exceeded with probability `p`.
@@ -159,12 +180,12 @@ def value_at_risk(dist: Any, p: ArrayLike, tail: Tail = "lower") -> Array:
     1.960
     """
     r, alpha, beta, loc, scale = seen_from(tail, dist)
-    if isinstance(dist, MixtureDistribution):
-        mirrored = {"mu": loc, "sigma": scale, "r": r, "alpha": alpha, "beta": beta}
-        return -MixtureDistribution(dist.weights, mirrored).ppf(_as_probability(p))
+    if average := _as_average(dist):
+        lower_tail = average if tail == "lower" else average.mirrored()
+        return -lower_tail.ppf(_as_probability(p))
     return -(loc + scale * ppf(_as_probability(p), r, alpha, beta))
 
-# %% ../../nbs/06_models/13_risk.ipynb #fe0e15ca
+# %% ../../nbs/06_models/13_risk.ipynb #a753c327
 @np.errstate(over="ignore")
 def expected_shortfall(dist: Any, p: ArrayLike, tail: Tail = "lower") -> Array:
     """The mean loss in the worst fraction `p` of outcomes.
@@ -210,7 +231,7 @@ def expected_shortfall(dist: Any, p: ArrayLike, tail: Tail = "lower") -> Array:
     """
     r, alpha, beta, loc, scale = seen_from(tail, dist)
     p = _as_probability(p)
-    if isinstance(dist, MixtureDistribution):
+    if _as_average(dist):
         sign = -1 if tail == "lower" else 1
         threshold = sign * value_at_risk(dist, p, tail)
         return sign * partial_moment(dist, 1, threshold, tail) / p

@@ -5,11 +5,9 @@
 # %% auto #0
 __all__ = ['with_advice', 'fit']
 
-# %% ../../nbs/06_models/01_univariate.ipynb #bad6260a
+# %% ../../nbs/06_models/01_univariate.ipynb #9ba9674f
 import warnings
-from collections.abc import Callable
 from dataclasses import replace
-from functools import partial
 from typing import Any
 
 import numpy as np
@@ -20,25 +18,27 @@ from scipy.stats import CensoredData
 from .._typing import Seed
 from ..data.columns import as_table, is_sized
 from ..data.design import fitted_rows, from_arrays
-from ..data.observations import Observations, as_observations, check_enough
+from skegtd.data.observations import (
+    Observations,
+    as_observations,
+    check_enough,
+    omitted_notes,
+)
 from ..data.responses import Recording, check_rows
 from ..distribution.validation import PARAMETERS, as_flag, as_numbers
 from ..estimation.distributional import truncation_note
-from ..estimation.em import em
 from ..estimation.estimate import Estimate, lump_note, tie_note
-from ..estimation.general_posterior import regression_estimate
-from ..estimation.lme import lme
-from ..estimation.mle import maximum_likelihood
-from ..estimation.posterior import posterior
-from ..estimation.tse import tse
-from ..inference.bootstrap import whole_counts
-from ..inference.fitted import Fitted
-from ..inference.results import Fit
+from skegtd.inference.independent_rows import (
+    RegressionSpecification,
+    SampleSpecification,
+)
+from ..inference.model_data import sample_data
 from ..likelihood.binning import units_of
-from ..likelihood.links import Predictors
 from ..likelihood.parameter_space import Bounds, Values, checked_values, find_ties
+from .fit_result import Fit
 
-# %% ../../nbs/06_models/01_univariate.ipynb #6d50284d
+# %% ../../nbs/06_models/01_univariate.ipynb #3a2b850c
+# What each method can honour.
 _OPTIONS = {
     "mle": {"start", "bounds", "penalty", "resolution", "censored data", "truncated"},
     "bayes": {"bounds", "seed", "resolution", "censored data", "truncated"},
@@ -49,94 +49,86 @@ _OPTIONS = {
 
 
 def _check_options(method: str, used: dict[str, bool]) -> None:
+    """Refuse an unknown method, or an option in use that the method cannot honour."""
     if method not in _OPTIONS:
         raise ValueError(f"method must be one of {', '.join(_OPTIONS)}, not {method!r}")
-    for option in (name for name, given in used.items() if given):
-        if option not in _OPTIONS[method]:
+    for option, is_used in used.items():
+        if is_used and option not in _OPTIONS[method]:
             able = next(name for name in _OPTIONS if option in _OPTIONS[name])
             raise ValueError(
                 f"method={method!r} cannot honour {option}; use method={able!r}"
             )
 
-
-def _estimate(
-    sample: Observations,
-    fixed: dict[str, float],
-    near: Values | None = None,
-    *,
-    method: str,
-    **options: Any,
-) -> Estimate:
-    if method == "mle":
-        return maximum_likelihood(sample, fixed, near=near, **options)
-    if method == "bayes":
-        return posterior(sample, fixed, **options)
-    if method == "em":
-        return em(sample, fixed, **options)
-    check_enough(sample, len(PARAMETERS) - len(fixed))
-    counts = whole_counts(sample.weights, f"method={method!r}").astype(int)
-    return {"lme": lme, "tse": tse}[method](np.repeat(sample.values, counts), fixed)
-
-# %% ../../nbs/06_models/01_univariate.ipynb #919b17a1
-def _truncated(
-    x: Any, weights: Any, resolution: float | None, nan_policy: str, limits: Any
+# %% ../../nbs/06_models/01_univariate.ipynb #6f4fd851
+def _truncated_sample(
+    x: Any, weights: Any, nan_policy: str, recording: Recording
 ) -> Observations:
     """A sample whose rows keep their limits of truncation."""
     if not isinstance(x, CensoredData):
         values = x if isinstance(x, pd.Series) else as_numbers(x)
-        how, nothing = (
-            Recording(truncated=limits, resolution=resolution),
-            np.empty((len(values), 0)),
+        no_predictors = np.empty((len(values), 0))
+        variables = from_arrays(
+            values, no_predictors, True, weights, nan_policy, {}, recording
         )
-        return fitted_rows(
-            from_arrays(values, nothing, True, weights, nan_policy, {}, how)
-        )[0]
-    if is_sized(limits) and any(map(is_sized, limits)):
+        sample, _ = fitted_rows(variables)
+        return sample
+    if is_sized(recording.truncated) and any(map(is_sized, recording.truncated)):
         raise ValueError(
             "CensoredData does not keep the order of its rows, so each limit must be "
             "one number; or use regress('y ~ 1', data, event=..., truncated=...)"
         )
-    sample = as_observations(x, weights, resolution, nan_policy)
-    ends = Recording(truncated=limits).read(as_table(sample.values))["truncated"]
-    lower, upper = np.maximum(sample.lower, ends[0]), np.minimum(sample.upper, ends[1])
-    cut = Observations(lower, upper, sample.weights, 0, ends)
+    sample = as_observations(x, weights, recording.resolution, nan_policy)
+    limits = recording.read(as_table(sample.values))["truncated"]
+    lower = np.maximum(sample.lower, limits[0])
+    upper = np.minimum(sample.upper, limits[1])
+    cut = Observations(lower, upper, sample.weights, truncation=limits)
     check_rows(cut, np.arange(cut.rows), sample.lower == sample.upper)
     return cut
 
-# %% ../../nbs/06_models/01_univariate.ipynb #cf5d6d6b
-def with_advice(fitted: Fitted) -> Fitted:
-    """Add the notes that hold for every method, and warn of the urgent ones."""
-    estimate, sample = fitted.estimate, fitted.sample
-    ties = estimate.ties or find_ties(sample, units_of(sample).spread)
+# %% ../../nbs/06_models/01_univariate.ipynb #9238c8f1
+_SMALL_SAMPLE = 200  # up to here the posterior predicts clearly better than the maximum
+
+
+def _note_on_ties(model: RegressionSpecification, estimate: Estimate) -> str | None:
+    """A warning if many equal values shape the fit."""
+    ties = estimate.ties
+    if ties is None or np.isnan(ties.value):  # rows fitted exactly, but not equal
+        return None
     what = "observations" if "mu" in estimate.params else "responses"
-    # Points that merely lie on one plane are not ties, and have no value in common.
-    tied = not np.isnan(ties.value) and (
-        tie_note(fitted.errors, ties, sample.size, what)
-        or (fitted.design is None and lump_note(sample))
-    )
-    hidden = sample.truncation is not None and truncation_note(sample, fitted.at())
-    urgent = [note for note in (tied, hidden) if note]
+    note = tie_note(model.errors(estimate), ties, model.sample.size, what)
+    if note is None and isinstance(model, SampleSpecification):
+        return lump_note(model.sample)
+    return note
+
+
+def with_advice(model: RegressionSpecification, estimate: Estimate) -> Estimate:
+    """Add the notes that hold for every method, and warn of the urgent ones."""
+    sample = model.sample
+    if estimate.ties is None:
+        estimate = replace(estimate, ties=find_ties(sample, units_of(sample).spread))
+    urgent = []
     if not estimate.converged:
-        urgent.insert(
-            0, "The search did not converge: treat these estimates with caution."
+        urgent.append(
+            "The search did not converge: treat these estimates with caution."
         )
+    if note := _note_on_ties(model, estimate):
+        urgent.append(note)
+    if sample.truncation is not None:
+        if note := truncation_note(sample, model.by_row(estimate)):
+            urgent.append(note)
     for note in (*urgent, *estimate.warnings):
         warnings.warn(note, stacklevel=3)
+
     notes = [*urgent, *estimate.notes]
-    if (
-        sample.size <= 200
-        and fitted.method != "bayes"
-        and len(fitted.free) > 2
-        and not estimate.warnings
-    ):
+    overfits = sample.size <= _SMALL_SAMPLE and len(model.free) > 2
+    if overfits and model.method != "bayes" and not estimate.warnings:
         notes.append(
             "At this sample size method='bayes' gives better estimates and predictions."
         )
-    if sample.omitted:
-        notes.append(f"{sample.omitted:,} row(s) with a missing value were left out.")
-    return replace(fitted, estimate=replace(estimate, notes=tuple(notes), ties=ties))
+    notes += omitted_notes(sample.omitted)
+    return replace(estimate, notes=tuple(notes), warnings=(*urgent, *estimate.warnings))
 
-# %% ../../nbs/06_models/01_univariate.ipynb #66a26904
+# %% ../../nbs/06_models/01_univariate.ipynb #1cd67e06
 def fit(
     x: ArrayLike | CensoredData,
     method: str = "mle",
@@ -219,44 +211,41 @@ def fit(
     >>> result.conf_int(quantiles=0.99).loc["q0.99"].round().tolist()
     [25.0, 29.0]
     """
+    recording = Recording(truncated=truncated, resolution=resolution)
     if truncated is None:
         sample = as_observations(x, weights, resolution, nan_policy)
     else:
-        sample = _truncated(x, weights, resolution, nan_policy, truncated)
-    options: dict[str, Any] = {
-        "start": start,
-        "bounds": bounds,
-        "penalty": as_flag(penalty, "penalty"),
-        "accelerate": as_flag(accelerate, "accelerate"),
-        "seed": seed,
-    }
+        sample = _truncated_sample(x, weights, nan_policy, recording)
+    penalty = as_flag(penalty, "penalty")
+    accelerate = as_flag(accelerate, "accelerate")
     used = {
         "start": start is not None,
         "bounds": bounds is not None,
         "penalty": penalty,
         "accelerate": not accelerate,
-        "seed": method == "bayes" or not (isinstance(seed, int) and seed == 0),
+        "seed": not (isinstance(seed, int) and seed == 0),
+        "resolution": resolution is not None,
+        "truncated": truncated is not None,
+        "censored data": sample.censored,
     }
-    data = {"resolution": resolution is not None, "truncated": truncated is not None}
-    _check_options(method, used | data | {"censored data": sample.censored})
-    chosen, held = (
-        {name: options[name] for name in used if used[name]},
-        checked_values(fixed),
-    )
-    estimator: Callable[..., Estimate] = partial(_estimate, method=method, **chosen)
-    design, predictors = None, Predictors((), ())
-    if truncated is not None:  # binning would lose the limits: regress on a constant
+    _check_options(method, used)
+
+    settings: dict[str, Any] = {
+        "sample": sample,
+        "fixed": checked_values(fixed),
+        "bounds": bounds,
+        "penalty": penalty,
+        "method": method,
+        "seed": seed,
+        "resolution": recording.step,
+    }
+    model: RegressionSpecification
+    if truncated is None:
+        model = SampleSpecification(**settings, start=start, accelerate=accelerate)
+    else:  # sorting and binning would lose the limits, so regress on a constant
         if start is not None or "mu" in (bounds or {}):
             raise ValueError("a truncated fit takes no start, and no bounds on mu")
-        check_enough(sample, len(PARAMETERS) - len(held))
-        design, predictors = np.ones((1, sample.rows)), Predictors(("mu",), ("mu",))
-        estimator = partial(
-            regression_estimate, predictors=predictors, method=method, **chosen
-        )
-    estimate = (
-        estimator(sample, held) if design is None else estimator(sample, design, held)
-    )
-    settings = method, held, bounds, bool(penalty), resolution, predictors
-    fitted = Fitted(sample, design, estimate, estimator, *settings)
-    label = getattr(x, "name", None)
-    return Fit(with_advice(fitted), None if label is None else str(label))
+        check_enough(sample, len(PARAMETERS) - len(settings["fixed"]))
+        model = RegressionSpecification(**settings, design=np.ones((1, sample.rows)))
+    estimate = with_advice(model, model.fit())
+    return Fit(model, estimate, sample_data(x, sample, weights, recording))
