@@ -283,7 +283,7 @@ class SkeGTD(_Estimation):
         shape = tuple(_integer("size", length) for length in lengths)
         return self.frozen(self._parameters).rvs(shape, random_state=self.generator)
 
-# %% ../nbs/08_interfaces/05_garch.ipynb #65b3b7b2
+# %% ../nbs/08_interfaces/05_garch.ipynb #c0e0ce52
 def _given_start(model: Any, starting_values: ArrayLike | None) -> Array | None:
     """The user's start as an array with one value for each parameter, if given."""
     if starting_values is None:
@@ -366,7 +366,7 @@ def fit_garch(model: Any, **arguments: Any) -> Any:
         backcast = model.volatility.backcast_transform(backcast)
 
     search = search_model(model, arguments, backcast, start)
-    result, messages = fit_at_maximum(model, arguments, search)
+    result, messages = fit_at_maximum(model, arguments, backcast, search)
     for message in messages:
         warnings.warn(message, stacklevel=2)
     return result

@@ -378,7 +378,7 @@ def search_model(
         messages.insert(0, failure)
     return Search(likelihood, usual, found, failure, messages)
 
-# %% ../../nbs/08_interfaces/04_garch_search.ipynb #5b393699
+# %% ../../nbs/08_interfaces/04_garch_search.ipynb #304af677
 _STOP_AT_ONCE = 1e100  # a tolerance that any start meets
 _FAILED = 10  # the first status that SLSQP does not use
 
@@ -395,14 +395,19 @@ def _feasible(search: Search) -> Array:
 
 @own_fit()
 def fit_at_maximum(
-    model: Any, arguments: Mapping[str, Any], search: Search
+    model: Any, arguments: Mapping[str, Any], backcast: Any, search: Search
 ) -> tuple[Any, list[str]]:
     """arch's result at the point that `search` found, and the warnings for the user."""
     last_step = {
         "starting_values": _feasible(search),
         "options": {"ftol": _STOP_AT_ONCE, "disp": False},
     }
-    result = ARCHModel.fit(model, **{**arguments, **last_step})
+    arguments = {**arguments, **last_step}
+    # In badly scaled problems SLSQP may stop with an error code, though at the maximum.
+    trial = working_copy(model, backcast)
+    if quiet_fit(trial, arguments, arguments["starting_values"]).convergence_flag:
+        arguments["show_warning"] = False
+    result = ARCHModel.fit(model, **arguments)
     failure = search.failure
     messages = search.messages
     if not failure and not abs(result.loglikelihood - search.found.loglik) <= TOLERANCE:
