@@ -5,7 +5,7 @@
 # %% auto #0
 __all__ = ['SkeGTDRegressor', 'log_score']
 
-# %% ../nbs/08_interfaces/03_sklearn.ipynb #e6b3169c
+# %% ../nbs/08_interfaces/03_sklearn.ipynb #e220338b
 import re
 import warnings
 from collections.abc import Sequence
@@ -17,160 +17,159 @@ import numpy as np
 from numpy.typing import ArrayLike
 
 from ._typing import Array, Mask, shorten_help
-from .data.observations import as_weights
-from .distribution.validation import PARAMETERS, as_flag
-from .estimation.rv_continuous import skegtd as family
-from .likelihood.parameter_space import Bounds, Values, checked_values
+from .distribution.validation import PARAMETERS
+from skegtd.interfaces.aliasing import (
+    Relations,
+    find_relations,
+    independent_columns,
+    standardise,
+)
+from .likelihood.links import COORDINATES
+from .likelihood.parameter_space import Bounds, Values
 from .models.predictions import Regression
-from .models.regression import regress
 
 try:
-    from sklearn.base import BaseEstimator, RegressorMixin
-    from sklearn.pipeline import Pipeline
-    from sklearn.utils import check_array, check_random_state
     from sklearn.utils.validation import check_is_fitted, validate_data
+
+    from skegtd.interfaces.probabilistic import (
+        ProbabilisticRegressor,
+        as_counts,
+        as_sample_weight,
+        centres,
+        distinct_rows,
+        log_score,
+    )
 except ImportError as error:
     raise ImportError(
         "skegtd.sklearn needs scikit-learn 1.6 or later: install skegtd with its "
         "sklearn extra, or run `pip install --upgrade scikit-learn`"
     ) from error
 
-# %% ../nbs/08_interfaces/03_sklearn.ipynb #394e7731
+_all_ = ["log_score"]
+
+# %% ../nbs/08_interfaces/03_sklearn.ipynb #f368901c
 Features = str | int | Sequence[str | int] | None
-_FORMULAS = ("sigma", "r", "beta", "tail_index")
 _INPUT = {"dtype": float, "accept_sparse": "csr"}  # a one-hot code is often sparse
+_KINDS = ("auto", "mean", "median", "mode")
 
 
 def _dense(X: Any) -> Array:
+    """`X` as an array, if it is a sparse matrix."""
     return X if isinstance(X, np.ndarray) else X.toarray()
 
 
 def _chosen(features: Features, option: str, names: list[str]) -> Mask:
-    """The features that an option picks, by name or by position."""
-    if features is None or (isinstance(features, str) and features == "all"):
-        return np.full(len(names), features is not None)
+    """Which of `names` the value `features` of an option picks, by name or position."""
     chosen = np.zeros(len(names), bool)
+    if features is None:
+        return chosen
+    if isinstance(features, str) and features == "all":
+        return ~chosen
     for key in np.atleast_1d(np.array(features, object)):
-        whole = isinstance(key, Integral) and not isinstance(key, bool)
-        if not (key in names or (whole and -len(names) <= key < len(names))):
-            raise ValueError(
+        is_position = isinstance(key, Integral) and not isinstance(key, bool)
+        if is_position and -len(names) <= key < len(names):
+            chosen[key] = True
+        elif key in names:
+            chosen[names.index(key)] = True
+        else:
+            message = (
                 f"{option} must be 'all', None, or names or positions of features, "
                 f"and {key!r} is not among {names[:10]}"
-                + "; to hold a parameter at a value, use fixed"
-                * (option in _FORMULAS)
             )
-        chosen[key if whole else names.index(key)] = True
+            if option in COORDINATES:
+                message += "; to hold a parameter at a value, use fixed"
+            raise ValueError(message)
     return chosen
 
 
 def _identifiers(names: list[str]) -> list[str]:
-    """Names that a formula reads as columns, and can never run as code."""
-    taken = (*PARAMETERS, "tail_index", "Intercept", "y")
-    plain = [re.sub(r"\W|^(?=\d|$)", "_", name, flags=re.ASCII) for name in names]
-    plain = [name + "_" * (name in taken or iskeyword(name)) for name in plain]
-    return (
-        plain if len({*plain}) == len(plain) else [f"x{i}" for i in range(len(plain))]
-    )
+    """Distinct names that a formula reads as columns, and can never run as code."""
+    reserved = (*PARAMETERS, "tail_index", "Intercept", "y")
+    identifiers = []
+    for name in names:
+        plain = re.sub(r"\W|^(?=\d|$)", "_", name, flags=re.ASCII)
+        if plain in reserved or iskeyword(plain):
+            plain += "_"
+        identifiers.append(plain)
+    if len(set(identifiers)) < len(names):
+        return [f"x{j}" for j in range(len(names))]
+    return identifiers
+
+# %% ../nbs/08_interfaces/03_sklearn.ipynb #296bcc11
+_FEWEST_FOR_A_CURVE = 4  # distinct values; a cubic spline needs that many
 
 
-def _counts(sample_weight: ArrayLike | None, y: Array) -> Array:
-    """Weights as repeats, scaled up if they stand for fewer rows than there are."""
-    if sample_weight is None:
-        return np.ones(len(y))
-    weights = check_array(sample_weight, ensure_2d=False, input_name="sample_weight")
-    if not weights.any():
-        raise ValueError("every sample weight is zero")
-    weights = as_weights(weights, y)
-    return weights / min(weights[weights > 0].mean(), 1)
+def _without_lone_rows(X: Array, counts: Array, z: Array, mode: list[int]) -> Array:
+    """`X` standardised without the rows that the mode fits exactly; `z` has them.
 
-# %% ../nbs/08_interfaces/03_sklearn.ipynb #56a4309f
-def _standard(X: Array, weights: Array) -> tuple[Array, Array]:
-    """Centred, weighted columns of unit length, or zero if constant; their scales."""
-    size = np.abs(X).max(axis=0) + 1e-300  # so that squares cannot overflow
-    centred = (X - np.average(X, axis=0, weights=weights)) / size
-    z = centred * np.sqrt(weights / weights.sum())[:, None]
-    length = np.linalg.norm(z, axis=0)
-    length[np.ptp(X, axis=0) <= 1e-14 * size] = np.inf
-    return z / length, size * length
+    Such a row, as in a category of one, says nothing about the scale or the shapes.
+    `mode` holds the positions of the mode's features.
+    """
+    orthonormal, _ = np.linalg.qr(z[:, mode])
+    leverage = (orthonormal**2).sum(axis=1) + counts / counts.sum()
+    others = leverage < 1 - 1e-9
+    if not others.any():
+        return z
+    return standardise(X[others], counts[others])[0]
 
 
-def _independent(z: Array, wanted: Mask, first: Mask) -> list[int]:
-    """The wanted columns that no earlier one explains; those in `first` lead."""
-    if not wanted.any():
-        return []
-    z = np.asarray(np.linalg.qr(z, mode="r"))  # the same angles, in few rows
-    kept, basis = [], np.empty((len(z), 0))
-    for j in sorted(np.flatnonzero(wanted).tolist(), key=lambda j: not first[j]):
-        left = z[:, j] - basis @ (z[:, j] @ basis)
-        left -= basis @ (left @ basis)  # twice, for rounding
-        if (length := np.linalg.norm(left)) > 1e-6:
-            kept.append(j)
-            basis = np.c_[basis, left / length]
-    return sorted(kept)
-
-
-def _step(y: Array, weights: Array) -> float | None:
-    """1 for whole numbers with enough ties to draw a spike from the density."""
-    ties = np.bincount(np.unique(y, return_inverse=True)[1], weights)
-    heaped = len(ties) > 2 and ties.max() >= max(15, weights.sum() / 5)
-    return 1 if heaped and not (y % 1).any() else None
-
-
-def _method(rows: int, coefficients: int) -> str:
-    """The posterior where it predicts better and takes seconds at most."""
-    few = rows < 50 * (coefficients + 4)
-    return "bayes" if few and rows * coefficients <= 30_000 else "mle"
-
-# %% ../nbs/08_interfaces/03_sklearn.ipynb #8ec4963a
-def _terms(
-    estimator: "SkeGTDRegressor", X: Array, weights: Array
-) -> dict[str, dict[int, str]]:
-    """Each parameter's terms, keyed by the feature's position."""
-    default = [f"x{j}" for j in range(X.shape[1])]
-    names = list(getattr(estimator, "feature_names_in_", default))
-    estimator._names = plain = _identifiers(names)
+def _select_features(
+    estimator: "SkeGTDRegressor", names: list[str], X: Array, counts: Array
+) -> tuple[dict[str, list[int]], Mask]:
+    """The positions of each parameter's features, and which features are smooth."""
     smooth = _chosen(estimator.smooth, "smooth", names)
-    smooth[smooth] = [len(np.unique(column)) >= 4 for column in X.T[smooth]]
+    for j in np.flatnonzero(smooth):
+        smooth[j] = len(np.unique(X[:, j])) >= _FEWEST_FOR_A_CURVE
     wanted = {
-        name: _chosen(getattr(estimator, name), name, names) for name in _FORMULAS
+        name: _chosen(getattr(estimator, name), name, names) for name in COORDINATES
     }
-    z = _standard(X, weights)[0]
-    kept = {"mu": _independent(z, np.ones(len(names), bool), smooth)}
+    z, _ = standardise(X, counts)
+    selected = {"mu": independent_columns(z, np.ones(len(names), bool), smooth)}
     if any(chosen.any() for chosen in wanted.values()):
-        # A row that the mode fits by itself, a category of one, tells nothing more.
-        leverage = (np.linalg.qr(z[:, kept["mu"]])[0] ** 2).sum(axis=1)
-        rest = leverage + weights / weights.sum() < 1 - 1e-9
-        z = _standard(X[rest], weights[rest])[0] if rest.any() else z
-    kept |= {name: _independent(z, chosen, smooth) for name, chosen in wanted.items()}
-    return {
-        name: {j: f"s({plain[j]})" if smooth[j] else plain[j] for j in positions}
-        for name, positions in kept.items()
-    }
+        z = _without_lone_rows(X, counts, z, selected["mu"])
+    for name, chosen in wanted.items():
+        selected[name] = independent_columns(z, chosen, smooth)
+    return selected, smooth
+
+# %% ../nbs/08_interfaces/03_sklearn.ipynb #97a30d44
+_EXACT = 2e-12  # residuals this small, relative to the response, are rounding
+_COEFFICIENTS_OF_A_CURVE = 10  # about the size of a smooth's basis
 
 
-def _regression(
-    estimator: "SkeGTDRegressor",
-    terms: dict[str, dict[int, str]],
-    data: dict[str, Array],
-    weights: Array,
+def _least_squares(X: Array, y: Array, counts: Array) -> tuple[Array, bool]:
+    """The slopes that are smallest in standard units, and whether they fit exactly."""
+    z, deviations = standardise(X, counts)
+    root = np.sqrt(counts / counts.sum())
+    target = root * (y - np.average(y, weights=counts))
+    slopes = np.linalg.lstsq(z, target, rcond=1e-10)[0]
+    residuals = (target - z @ slopes) / root
+    exact = np.abs(residuals).max() <= _EXACT * np.abs(y).max()
+    return slopes / deviations, bool(exact)
+
+
+def _fit_distribution(
+    self: "SkeGTDRegressor",
+    table: dict[str, Array],
+    counts: Array,
     rows: int,
-) -> Regression:
-    method, seed = estimator.method, estimator.random_state
-    if method == "auto":
-        every = [term for own in terms.values() for term in own.values()]
-        method = _method(rows, 1 + sum(10 if "(" in term else 1 for term in every))
-    options: dict[str, Any] = {"penalty": estimator.penalty}
-    if method == "bayes":
-        whole = isinstance(seed, Integral)
-        options = {"seed": seed if whole else check_random_state(seed).randint(10**9)}
-    step = estimator.resolution
-    options["resolution"] = _step(data["y"], weights) if step == "auto" else step
-    sides = {name: " + ".join(["~ 1", *own.values()]) for name, own in terms.items()}
-    options |= {name: sides[name] for name in _FORMULAS if terms[name]}
-    options |= {"method": method, "fixed": estimator.fixed, "bounds": estimator.bounds}
-    return regress("y " + sides["mu"], data, weights=weights, **options)
+    selected: dict[str, list[int]],
+    smooth: Mask,
+) -> tuple[Regression, Array]:
+    """The regression on the `selected` features, and the mode's slope in each one."""
+    terms: dict[str, list[str]] = {parameter: [] for parameter in selected}
+    coefficients = 1
+    for parameter, positions in selected.items():
+        for j in positions:
+            name = self._names[j]
+            terms[parameter].append(f"s({name})" if smooth[j] else name)
+            coefficients += _COEFFICIENTS_OF_A_CURVE if smooth[j] else 1
+    model = self._regress(terms, table, counts, rows, coefficients, self.fixed)
+    slopes = np.zeros(len(self._names))
+    for j, term in zip(selected["mu"], terms["mu"], strict=True):
+        slopes[j] = model.params[f"{term}[linear]" if smooth[j] else term]
+    return model, slopes
 
-# %% ../nbs/08_interfaces/03_sklearn.ipynb #df5c11cd
+
 def fit(
     self: "SkeGTDRegressor",
     X: ArrayLike,
@@ -185,7 +184,7 @@ def fit(
         Finite numbers. A sparse matrix is made dense.
     y : array-like of shape (rows,)
         The response.
-    sample_weight : array-like of shape (rows,), optional
+    sample_weight : float or array-like of shape (rows,), optional
         How many times each row was observed. Weights that average below 1, such as
         those that add up to 1, are scaled to average 1.
 
@@ -199,51 +198,64 @@ def fit(
     UserWarning
         As `regress` does, and if only least squares could be fitted.
     """
-    held = self._check_options()
+    if self.kind not in _KINDS:
+        raise ValueError(f"kind must be one of {_KINDS}, not {self.kind!r}")
+    fixed = self._check_options()
     x, response = validate_data(self, X, y, y_numeric=True, **_INPUT)
-    used = (weights := _counts(sample_weight, response)) > 0
-    x, response, weights = _dense(x)[used], response[used].astype(float), weights[used]
-    z, scales = _standard(x, weights)
-    terms = _terms(self, x, weights)
-    self.aliased_ = ~np.isin(np.arange(x.shape[1]), [*terms["mu"]])
-    rows = len(x) if len(x) > 50_000 else len(np.unique(np.c_[x, response], axis=0))
-    free = 5 - len(held) + sum(map(len, terms.values()))
+    weights = as_sample_weight(sample_weight, len(response))
+    used = weights > 0
+    x = _dense(x)[used]
+    response = response[used].astype(float)
+    counts = as_counts(weights[used])
 
-    root = np.sqrt(weights / weights.sum())
-    target = root * (response - np.average(response, weights=weights))
-    slopes = np.linalg.lstsq(z, target, 1e-10)[0]
-    exact = np.abs((target - z @ slopes) / root).max() <= 2e-12 * np.abs(response).max()
-    if rows <= free or exact:
-        few = f"{rows} distinct row(s) are too few for {free} parameters"
-        self._cause = few if rows <= free else "the features fit the response exactly"
-        message = "so the fit is least squares, with no distribution"
-        warnings.warn(f"{self._cause.capitalize()}, {message}.", stacklevel=2)
-        self.model_, self.coef_, centres = None, slopes / scales, response
-        self.aliased_ = np.isinf(scales)
+    positions = range(x.shape[1])
+    names = list(getattr(self, "feature_names_in_", [f"x{j}" for j in positions]))
+    self._names = _identifiers(names)
+    selected, smooth = _select_features(self, names, x, counts)
+    self.aliased_ = ~np.isin(positions, selected["mu"])
+    rows = distinct_rows(x, response)
+    free = len(PARAMETERS) - len(fixed) + sum(map(len, selected.values()))
+    too_few = rows <= free
+    self._relations = None
+    if counts.sum() > free:  # in fewer rows, relations hold by chance
+        self._relations = find_relations(x, counts, self.aliased_)
+
+    self.coef_, exact = _least_squares(x, response, counts)
+    if too_few or exact:
+        self._cause = "the features fit the response exactly"
+        if too_few:
+            self._cause = f"{rows} distinct row(s) are too few for {free} parameters"
+        consequence = "so the fit is least squares, with no distribution"
+        warnings.warn(f"{self._cause.capitalize()}, {consequence}.", stacklevel=2)
+        self.model_ = None
+        self.aliased_ = np.isinf(
+            standardise(x, counts)[1]
+        )  # only constants lack a slope
+        fitted = response
     else:
-        data = self._table(x)
-        self.model_ = _regression(self, terms, data | {"y": response}, weights, rows)
-        self.coef_, centres = np.zeros(x.shape[1]), self._centres(data)
-        for j, term in terms["mu"].items():
-            self.coef_[j] = self.model_.params[term + "[linear]" * ("(" in term)]
-    self.intercept_ = float(np.average(centres - x @ self.coef_, weights=weights))
+        table = dict(zip(self._names, x.T, strict=True))
+        self.model_, self.coef_ = _fit_distribution(
+            self, table | {"y": response}, counts, rows, selected, smooth
+        )
+        fitted = centres(self.model_, table, self.kind)
+    self.intercept_ = float(np.average(fitted - x @ self.coef_, weights=counts))
     return self
 
-# %% ../nbs/08_interfaces/03_sklearn.ipynb #ccc7e2c4
-def _centres(self: "SkeGTDRegressor", data: dict[str, Array]) -> Array:
-    assert self.model_ is not None
-    if self.kind in ("mean", "mode"):
-        return self.model_.predict(data, self.kind).to_numpy(copy=True)
-    at = self.model_.predict_parameters(data)
-    shapes = at[["r", "alpha", "beta"]].to_numpy().T
-    if (shapes == shapes[:, :1]).all():
-        shapes = shapes[:, :1]
-    has_mean = (shapes[1] * shapes[2] > 1.5) & (self.kind == "auto")
-    shift = np.empty(len(has_mean))
-    for rows, centre in ((has_mean, family.mean), (~has_mean, family.median)):
-        if rows.any():
-            shift[rows] = centre(*shapes[:, rows])
-    return at.mu.to_numpy() + at.sigma.to_numpy() * shift
+# %% ../nbs/08_interfaces/03_sklearn.ipynb #59e163e0
+def _table(self: "SkeGTDRegressor", X: Any) -> dict[str, Array]:
+    """New features by their names in the formulas, obeying the fitted relations."""
+    check_is_fitted(self, "intercept_")
+    x = _dense(validate_data(self, X, reset=False, **_INPUT))
+    if self._relations is not None:
+        x, moved = self._relations.project(x)
+        if moved.any():
+            warnings.warn(
+                f"{moved.sum()} of {len(x)} rows break a relation among the features "
+                "that held in every fitted row, as an unseen category does. Each is "
+                "predicted as the nearest row that keeps it: an average category.",
+                stacklevel=3,
+            )
+    return dict(zip(self._names, x.T, strict=True))
 
 
 def predict(
@@ -265,74 +277,13 @@ def predict(
     """
     if quantiles is not None:
         return self.predict_quantiles(X, quantiles)
-    x = self._features(X)
+    table = self._table(X)
     if self.model_ is None:
-        return x @ self.coef_ + self.intercept_
-    return self._centres(self._table(x))
+        return np.column_stack(list(table.values())) @ self.coef_ + self.intercept_
+    return centres(self.model_, table, self.kind)
 
-# %% ../nbs/08_interfaces/03_sklearn.ipynb #f89ae8ea
-def predict_quantiles(
-    self: "SkeGTDRegressor", X: ArrayLike, quantiles: ArrayLike = (0.05, 0.5, 0.95)
-) -> Array:
-    """Predict quantiles, which never cross; a posterior averages over its draws.
-
-    Parameters
-    ----------
-    X : array-like of shape (rows, features)
-        The features, as in `fit`.
-    quantiles : float or list of float
-        Probabilities between 0 and 1.
-
-    Returns
-    -------
-    ndarray
-        Of shape (rows, quantiles), or (rows,) for a single number.
-    """
-    model, data = self._with_distribution(X)
-    found = model.predict_quantiles(data, quantiles)[np.atleast_1d(quantiles)]
-    return found.to_numpy(copy=True).reshape(len(found), *np.shape(quantiles))
-
-
-def predict_distribution(
-    self: "SkeGTDRegressor", X: ArrayLike, predictive: bool = False
-) -> Any:
-    """The distribution of the response, with one entry for each row.
-
-    Parameters
-    ----------
-    X : array-like of shape (rows, features)
-        The features, as in `fit`.
-    predictive : bool
-        Average over the posterior, to allow for the doubt about the estimates.
-
-    Returns
-    -------
-    frozen SciPy distribution
-        Or, if predictive, a mixture with its pdf, logpdf, cdf, sf, ppf and rvs.
-    """
-    model, data = self._with_distribution(X)
-    return model.predict_distribution(data, predictive)
-
-
-def logpdf(self: "SkeGTDRegressor", X: ArrayLike, y: ArrayLike) -> Array:
-    """The log density of each response; a posterior averages over its draws.
-
-    Parameters
-    ----------
-    X, y : array-like
-        As in `fit`.
-
-    Returns
-    -------
-    ndarray of shape (rows,)
-        Its mean is the `log_score`.
-    """
-    model, data = self._with_distribution(X)
-    response = check_array(y, ensure_2d=False, dtype=float, input_name="y")
-    return model.logpdf(data, response.ravel()).to_numpy(copy=True)
-
-# %% ../nbs/08_interfaces/03_sklearn.ipynb #74d7ed28
-class SkeGTDRegressor(RegressorMixin, BaseEstimator):  # type: ignore[misc]
+# %% ../nbs/08_interfaces/03_sklearn.ipynb #dbb06005
+class SkeGTDRegressor(ProbabilisticRegressor):
     """Regression with skewed, heavy-tailed errors, as a scikit-learn estimator.
 
     Parameters
@@ -372,6 +323,8 @@ class SkeGTDRegressor(RegressorMixin, BaseEstimator):  # type: ignore[misc]
         `X @ coef_ + intercept_`. Otherwise that holds on average over the fitted rows.
     aliased_ : ndarray of bool
         The features that are constant or a combination of others, and get no slope.
+        A new row that breaks such a relation, as an unseen category does, is predicted
+        as the nearest row that keeps it, with a warning.
     n_features_in_, feature_names_in_
         As for any scikit-learn estimator.
 
@@ -394,14 +347,15 @@ class SkeGTDRegressor(RegressorMixin, BaseEstimator):  # type: ignore[misc]
     0.9
     """
 
-    model_: Regression | None
     coef_: Array
     intercept_: float
     aliased_: Mask
     _names: list[str]
-    _cause: str
-    fit, predict, predict_quantiles = fit, predict, predict_quantiles
-    predict_distribution, logpdf, _centres = predict_distribution, logpdf, _centres
+    _relations: Relations | None
+
+    fit = fit
+    predict = predict
+    _table = _table
 
     def __init__(
         self,
@@ -419,86 +373,23 @@ class SkeGTDRegressor(RegressorMixin, BaseEstimator):  # type: ignore[misc]
         resolution: float | str | None = "auto",
         random_state: Any = 0,
     ) -> None:
-        self.sigma, self.r, self.beta, self.tail_index = sigma, r, beta, tail_index
-        self.smooth, self.kind, self.method = smooth, kind, method
-        self.penalty, self.fixed, self.bounds = penalty, fixed, bounds
-        self.resolution, self.random_state = resolution, random_state
+        self.sigma = sigma
+        self.r = r
+        self.beta = beta
+        self.tail_index = tail_index
+        self.smooth = smooth
+        self.kind = kind
+        self.method = method
+        self.penalty = penalty
+        self.fixed = fixed
+        self.bounds = bounds
+        self.resolution = resolution
+        self.random_state = random_state
 
     def __sklearn_tags__(self) -> Any:
         tags = super().__sklearn_tags__()
         tags.input_tags.sparse = True
         return tags
-
-    def _check_options(self) -> Values:
-        """Refuse a wrong option, and return the fixed values."""
-        for name, allowed in [
-            ("kind", ("auto", "mean", "median", "mode")),
-            ("method", ("auto", "bayes", "mle")),
-        ]:
-            if (given := getattr(self, name)) not in allowed:
-                raise ValueError(f"{name} must be one of {allowed}, not {given!r}")
-        as_flag(self.penalty, "penalty")
-        return checked_values(self.fixed)
-
-    def _features(self, X: ArrayLike) -> Array:
-        check_is_fitted(self, "intercept_")
-        return _dense(validate_data(self, X, reset=False, **_INPUT))
-
-    def _table(self, x: Array) -> dict[str, Array]:
-        return dict(zip(self._names, x.T, strict=True))
-
-    def _with_distribution(self, X: ArrayLike) -> tuple[Regression, dict[str, Array]]:
-        x = self._features(X)
-        if self.model_ is None:
-            raise ValueError(f"the fit has no distribution, because {self._cause}")
-        return self.model_, self._table(x)
-
-# %% ../nbs/08_interfaces/03_sklearn.ipynb #3196d5fe
-def log_score(
-    estimator: Any, X: ArrayLike, y: ArrayLike, sample_weight: ArrayLike | None = None
-) -> float:
-    """The mean log density of the responses: a scorer, for `scoring=log_score`.
-
-    Parameters
-    ----------
-    estimator : SkeGTDRegressor
-        Fitted; also a pipeline that ends in one, or a search over either.
-    X, y : array-like
-        The features and the responses to score.
-    sample_weight : array-like, optional
-        The weight of each row in the mean.
-
-    Returns
-    -------
-    float
-        Higher is better.
-
-    See Also
-    --------
-    sklearn.SkeGTDRegressor : Its `score` is R², as for any regressor.
-
-    Notes
-    -----
-    Described in nbs/08_interfaces/03_sklearn.ipynb.
-
-    Examples
-    --------
-    >>> from sklearn.model_selection import cross_val_score
-    >>> from skegtd import datasets
-    >>> from skegtd.sklearn import SkeGTDRegressor, log_score
-    >>> households = datasets.load("engel")
-    >>> X, y = households[["income"]], households.foodexp
-    >>> scores = cross_val_score(SkeGTDRegressor(), X, y, cv=3, scoring=log_score)
-    >>> round(float(scores.mean()))
-    -6
-    """
-    if hasattr(estimator, "best_estimator_"):
-        return log_score(estimator.best_estimator_, X, y, sample_weight)
-    if isinstance(estimator, Pipeline):
-        features = estimator[:-1].transform(X) if len(estimator) > 1 else X
-        return log_score(estimator[-1], features, y, sample_weight)
-    weights = None if sample_weight is None else np.asarray(sample_weight, float)
-    return float(np.average(estimator.logpdf(X, y), weights=weights))
 
 
 shorten_help([SkeGTDRegressor, log_score])
