@@ -23,7 +23,7 @@ from ..data.responses import Recording, as_rows
 from ..distribution.validation import as_numbers
 from .conditional import Rows
 
-# %% ../../nbs/05_inference/10b_model_data.ipynb #f13d4e32
+# %% ../../nbs/05_inference/10b_model_data.ipynb #5b8a8343
 @dataclass(frozen=True, eq=False)
 class Responses:
     """What is known of the responses of some rows."""
@@ -84,6 +84,30 @@ class ModelData(ABC):
             return None
         recording = self.recording.without(*_COARSENING).for_new_rows()
         return recording.read(as_table(data))["truncated"]
+
+    def recording_counts(self) -> str:
+        """A sentence that counts the censored, rounded and truncated rows, or ""."""
+        rows = self.scored()[2].observations
+        if not rows.censored and rows.truncation is None:
+            return ""
+        rows = rows.take(self.used)
+        bounded = (rows.lower < rows.upper) & np.isfinite(rows.upper - rows.lower)
+        is_rounded = self.recording.resolution is not None
+        kinds = {
+            "censored below": np.isinf(rows.lower),
+            "censored above": np.isinf(rows.upper),
+            "rounded" if is_rounded else "known only within an interval": bounded,
+        }
+        if rows.truncation is not None:
+            kinds["truncated"] = np.isfinite(rows.truncation).any(axis=0)
+        counts = [
+            f"{rows.weights[which].sum():,.10g} {kind}"
+            for kind, which in kinds.items()
+            if which.any()
+        ]
+        if not counts:
+            return ""
+        return f"Of the {rows.size:,.10g} observations: {', '.join(counts)}."
 
 
 def _refuse_groups(groups: Any) -> None:

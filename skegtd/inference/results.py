@@ -313,7 +313,7 @@ def lr_test(
     larger, simpler = self._comparable(null)
     return likelihood_ratio_test(larger, simpler, runs, automatic=n is None)
 
-# %% ../../nbs/05_inference/11_results.ipynb #f0062519
+# %% ../../nbs/05_inference/11_results.ipynb #1de518ee
 def _mark(result: "Result", target: Target, ends: Array) -> str:
     """What a reader must know of one row's estimate or of its interval `ends`."""
     specification, estimate = result._fitted
@@ -380,6 +380,8 @@ def _figures(self: "Result") -> list[str]:
         f"log-likelihood {self.loglik:.3f}, {size}, "
         f"AIC {self.aic:.2f}, BIC {self.bic:.2f}, EDC {self.edc:.2f}"
     ]
+    if counts := self._data.recording_counts():
+        lines.append(counts)
     if self.method == "bayes" and self._n_params:
         lines.append(f"effective sample size {self._estimate.ess:,.0f}")
     for term, edf in self._estimate.edf.items():
