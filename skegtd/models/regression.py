@@ -5,7 +5,7 @@
 # %% auto #0
 __all__ = ['regress']
 
-# %% ../../nbs/06_models/04_regression.ipynb #ea3ad3c2
+# %% ../../nbs/06_models/04_regression.ipynb #cd6e7ae0
 from dataclasses import replace
 from typing import Any
 
@@ -25,6 +25,7 @@ from ..inference.independent_rows import RegressionSpecification
 from ..inference.model_data import TableData
 from ..likelihood.links import Predictors
 from ..likelihood.parameter_space import Bounds, Values, checked_fixed
+from .automatic import with_chosen_method
 from .predictions import Regression
 from .univariate import with_advice
 
@@ -66,7 +67,7 @@ def _checked_bounds(
         return {**(bounds or {}), "beta": (1, None)}
     return bounds
 
-# %% ../../nbs/06_models/04_regression.ipynb #b517c65e
+# %% ../../nbs/06_models/04_regression.ipynb #c3186988
 def _rows_fitted_exactly(model: RegressionSpecification, estimate: Estimate) -> float:
     """How many exact responses lie on their fitted mode, to within rounding."""
     sample = model.sample
@@ -94,7 +95,7 @@ def _overfitting_note(model: RegressionSpecification, estimate: Estimate) -> str
         return None
     return (
         f"{cause}, so maximum likelihood overfits: its scale and shapes describe these "
-        "rows, not new ones. Use method='bayes'."
+        "rows, not new ones. Use method='auto' or method='bayes'."
     )
 
 
@@ -117,7 +118,7 @@ def _with_notes(model: RegressionSpecification, estimate: Estimate) -> Estimate:
         notes.append(f"The coefficients with a prefix are those of {', '.join(links)}.")
     return replace(estimate, notes=tuple(notes), warnings=(*urgent, *estimate.warnings))
 
-# %% ../../nbs/06_models/04_regression.ipynb #6104160e
+# %% ../../nbs/06_models/04_regression.ipynb #66aef43e
 def regress(
     y: str | ArrayLike,
     data: Any,
@@ -152,9 +153,10 @@ def regress(
     data : table or array
         The formula's columns, or the predictors with one row for each response: a
         pandas or polars frame, an Arrow table, a dict of columns or an array.
-    method : {"mle", "bayes"}
-        Maximum likelihood, or the posterior. Prefer "bayes" for up to a few hundred
-        rows, or with fewer than about 50 for each coefficient.
+    method : {"mle", "auto", "bayes"}
+        Prefer "auto", which is the posterior ("bayes") for a small sample and the
+        penalised maximum for a large one. Maximum likelihood overfits with fewer
+        than about 50 rows for each coefficient.
     fixed : dict, optional
         Values to hold: coefficients by name, sigma, r, alpha, beta or tail_index.
     bounds : dict, optional
@@ -222,12 +224,14 @@ def regress(
     """
     penalty = as_flag(penalty, "penalty")
     intercept = as_flag(intercept, "intercept")
-    if method not in ("mle", "bayes"):
-        raise ValueError(f"method must be 'mle' or 'bayes', not {method!r}")
+    if method not in ("auto", "mle", "bayes"):
+        raise ValueError(f"method must be 'auto', 'mle' or 'bayes', not {method!r}")
     if method == "mle" and not (isinstance(seed, int) and seed == 0):
         raise ValueError("method='mle' cannot honour seed; use method='bayes'")
     if penalty and method == "bayes":
         raise ValueError("method='bayes' has a prior in place of the penalty")
+    if penalty and method == "auto":
+        raise ValueError("method='auto' adds the penalty itself, where it is needed")
     if isinstance(y, CensoredData):
         raise ValueError(
             "CensoredData does not keep the order of its rows; use censored=, event= "
@@ -264,6 +268,7 @@ def regress(
         seed=seed,
         resolution=variables.recipe.recording.step,
     )
+    model = with_chosen_method(model)
     estimate = model.fit()
     if (size := model.n_params(estimate)) >= sample.size:
         raise ValueError(

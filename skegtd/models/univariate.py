@@ -5,7 +5,7 @@
 # %% auto #0
 __all__ = ['with_advice', 'fit']
 
-# %% ../../nbs/06_models/01_univariate.ipynb #9ba9674f
+# %% ../../nbs/06_models/01_univariate.ipynb #9570e102
 import warnings
 from dataclasses import replace
 from typing import Any
@@ -35,11 +35,13 @@ from skegtd.inference.independent_rows import (
 from ..inference.model_data import sample_data
 from ..likelihood.binning import units_of
 from ..likelihood.parameter_space import Bounds, Values, checked_values, find_ties
+from .automatic import with_chosen_method
 from .fit_result import Fit
 
-# %% ../../nbs/06_models/01_univariate.ipynb #3a2b850c
+# %% ../../nbs/06_models/01_univariate.ipynb #a7a424f0
 # What each method can honour.
 _OPTIONS = {
+    "auto": {"bounds", "seed", "resolution", "censored data", "truncated"},
     "mle": {"start", "bounds", "penalty", "resolution", "censored data", "truncated"},
     "bayes": {"bounds", "seed", "resolution", "censored data", "truncated"},
     "em": {"start", "bounds", "accelerate"},
@@ -54,7 +56,7 @@ def _check_options(method: str, used: dict[str, bool]) -> None:
         raise ValueError(f"method must be one of {', '.join(_OPTIONS)}, not {method!r}")
     for option, is_used in used.items():
         if is_used and option not in _OPTIONS[method]:
-            able = next(name for name in _OPTIONS if option in _OPTIONS[name])
+            able = next(name for name in [*_OPTIONS][1:] if option in _OPTIONS[name])
             raise ValueError(
                 f"method={method!r} cannot honour {option}; use method={able!r}"
             )
@@ -128,7 +130,7 @@ def with_advice(model: RegressionSpecification, estimate: Estimate) -> Estimate:
     notes += omitted_notes(sample.omitted)
     return replace(estimate, notes=tuple(notes), warnings=(*urgent, *estimate.warnings))
 
-# %% ../../nbs/06_models/01_univariate.ipynb #1cd67e06
+# %% ../../nbs/06_models/01_univariate.ipynb #7018e9e2
 def fit(
     x: ArrayLike | CensoredData,
     method: str = "mle",
@@ -150,9 +152,11 @@ def fit(
     ----------
     x : array-like or scipy.stats.CensoredData
         The observations, in one dimension. They are never changed.
-    method : {"mle", "bayes", "em", "lme", "tse"}
-        Maximum likelihood, the posterior, maximum likelihood by EM, L-moments, or
-        two-step estimation. Prefer "bayes" for up to a few hundred observations.
+    method : {"mle", "auto", "bayes", "em", "lme", "tse"}
+        Prefer "auto", which is the posterior ("bayes") for a small sample and the
+        penalised maximum for a large one. The others are maximum likelihood, which
+        overfits a few hundred observations or fewer, the same by EM, L-moments, and
+        two-step estimation.
     fixed : dict, optional
         Values to hold, keyed mu, sigma, r, alpha, beta or tail_index (alpha * beta).
         The three-parameter model is `{"mu": 0, "sigma": 1}`.
@@ -207,7 +211,7 @@ def fit(
     Examples
     --------
     >>> from skegtd import datasets, fit
-    >>> result = fit(datasets.load("ais").bmi[:50], "bayes")
+    >>> result = fit(datasets.load("ais").bmi[:50], "auto")
     >>> result.conf_int(quantiles=0.99).loc["q0.99"].round().tolist()
     [25.0, 29.0]
     """
@@ -247,5 +251,6 @@ def fit(
             raise ValueError("a truncated fit takes no start, and no bounds on mu")
         check_enough(sample, len(PARAMETERS) - len(settings["fixed"]))
         model = RegressionSpecification(**settings, design=np.ones((1, sample.rows)))
+    model = with_chosen_method(model)
     estimate = with_advice(model, model.fit())
     return Fit(model, estimate, sample_data(x, sample, weights, recording))
