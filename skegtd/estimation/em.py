@@ -5,13 +5,14 @@
 # %% auto #0
 __all__ = ['vertex_shift', 'em_step', 'em']
 
-# %% ../../nbs/04_estimation/08_em.ipynb #d2f5dc40
+# %% ../../nbs/04_estimation/08_em.ipynb #7d91a487
 from collections.abc import Callable
 from dataclasses import replace
 from functools import partial
+from typing import NamedTuple
 
 import numpy as np
-from scipy.special import digamma, gammaln
+from scipy.special import digamma, gammaln  # noqa: F811
 
 from .._typing import Array, Mask
 from ..data.observations import Observations
@@ -19,145 +20,200 @@ from ..distribution.density import LOG2
 from .estimate import Estimate
 from .mle import as_estimate, standard_models, with_start
 from .multistart import screen
-from .newton import Maxima, StoppingRule, highest, newton, trust_region
+from .newton import Maxima, StoppingRule, highest, newton
 from ..likelihood.derivatives import Point, blocks
-from ..likelihood.model import Model
+from ..likelihood.model import Limits, Model
 from ..likelihood.parameter_space import NEARLY_ONE, Bounds, Values
 from ..likelihood.parametrisation import Parametrisation
 
-# %% ../../nbs/04_estimation/08_em.ipynb #f0a56792
+# %% ../../nbs/04_estimation/08_em.ipynb #f5ce3813
+_SERIES_BELOW = 1e-3  # of κ; there the difference in h cancels, and two terms suffice
+_KAPPA_ROUNDS = 8  # each gains about a digit
+
+
 def _h(kappa: Array) -> Array:
-    # The difference cancels for small κ, where two terms of its series suffice.
+    """h(κ) = log α − ψ(α), which is 0 at α = ∞."""
     series = kappa / 2 + kappa**2 / 12
-    return np.where(kappa < 1e-3, series, -np.log(kappa) - digamma(1 / kappa))
+    return np.where(kappa < _SERIES_BELOW, series, -np.log(kappa) - digamma(1 / kappa))
 
 
 def _e_step(point: Point, x: Array) -> tuple[Array, Array]:
-    """log E(z | x) and E(log z | x) for each point of the batch and each x."""
+    """log E(z | x) and E(log z | x), each (batch, rows), by (6)."""
     mu, log_sigma, r, eta, kappa = point
     e = x - mu
     log_m = np.log(np.abs(e) / (1 + r * np.sign(e))) - log_sigma
+    # The shape a and the rate b are divided by α: κb = 1 + κM^β/2 = 1 + exp(power).
     power = np.log(kappa / 2) + log_m / eta
     log_b = np.maximum(power, 0) + np.log1p(np.exp(-np.abs(power)))
     log_mean = np.log1p(kappa * eta) - log_b
     return log_mean, log_mean - _h(kappa / (1 + kappa * eta))
 
-# %% ../../nbs/04_estimation/08_em.ipynb #a46ce159
+
 def _best_kappa(log_mean: Array, mean_log: Array, shares: Array) -> Array:
-    """The 1/α that maximises Q."""
+    """The 1/α (batch,) that solves (7), for rows with these shares of the weight."""
     goal = (np.expm1(log_mean) - mean_log) @ shares
     kappa = 2 * goal
-    for _ in range(8):
+    for _ in range(_KAPPA_ROUNDS):
         kappa = kappa * goal / _h(kappa)
     return np.where(goal > 0, kappa, 0)
 
-# %% ../../nbs/04_estimation/08_em.ipynb #cf2c393f
-class _Q:
-    """Q as a function of μ and η, at its best r and σ, after an E-step at `point`."""
+# %% ../../nbs/04_estimation/08_em.ipynb #a618cbba
+_MOST_LOG = 600  # of a term of A, so that their sum is neither 0 nor infinite
 
-    def __init__(self, model: Model[Parametrisation], point: Point) -> None:
-        self.x, self.bounds = model.observations.values, model.family.bounds
-        shares = model.observations.weights / model.observations.size
-        log_mean, mean_log = _e_step(point, self.x)
-        self.kappa = _best_kappa(log_mean, mean_log, shares)
-        self.log_weights = (log_mean + np.log(shares))[:, None]
-        self.mean_log, self.unit = (mean_log @ shares)[:, None], point.log_sigma
 
-    def sides(self, mu: Array, eta: Array) -> Array:
-        """log A+ and log A−, in units of the old σ so that the powers stay in range."""
-        sums = np.zeros((2, *np.broadcast(mu, eta).shape))
-        for rows in blocks(self.x.size, 4):
-            e = self.x[rows] - mu[..., None]
-            logs = (np.log(np.abs(e)) - self.unit[..., None]) / eta[..., None]
-            logs += self.log_weights[..., rows]
-            terms = np.exp(logs.clip(-600, 600))
-            sums += np.vecdot(terms, e > 0), np.vecdot(terms, e < 0)
-        return np.log(sums)
+class _Expectations(NamedTuple):
+    """What (8) needs from the E-step, for each point of a batch."""
 
-    def __call__(self, mu: Array, eta: Array) -> tuple[Array, Array, Array]:
-        """The value, log σ and r, for a row of trials (μ, η) from each point."""
-        above, below = self.sides(mu, eta)
-        r = np.tanh((above - below) * eta / (2 * (1 + eta)))
-        r = np.where(np.isfinite(above + below), r.clip(-NEARLY_ONE, NEARLY_ONE), r)
-        r = r.clip(*self.bounds["r"])
-        # An empty side adds nothing, even if it has no width.
-        above = np.fmax(above - np.log1p(r) / eta, -np.inf)
-        below = np.fmax(below - np.log1p(-r) / eta, -np.inf)
-        log_half = np.logaddexp(above, below) - LOG2
-        log_sigma = (self.unit + eta * (log_half - np.log(eta))).clip(
-            *self.bounds["log_sigma"]
-        )
-        value = eta * (self.mean_log - LOG2) - gammaln(1 + eta) - log_sigma
-        value -= np.exp(log_half - (log_sigma - self.unit) / eta)
-        return np.fmax(value, -np.inf), log_sigma, r
+    x: Array  # (rows,)
+    log_weights: Array  # log of E(z | x) times the row's share: (batch, 1, rows)
+    mean_log: Array  # the average of E(log z | x): (batch, 1)
+    log_unit: Array  # log σ at the E-step: (batch, 1)
 
-# %% ../../nbs/04_estimation/08_em.ipynb #0926c676
+
+def _log_sides(given: _Expectations, mu: Array, eta: Array) -> Array:
+    """log A₊ and log A₋, (2, batch, trials), for μ and η (batch, trials or 1).
+
+    Distances are in units of the E-step's σ, so that their powers stay in range.
+    """
+    sums = np.zeros((2, *np.broadcast(mu, eta).shape))
+    for rows in blocks(given.x.size, 4):
+        e = given.x[rows] - mu[..., None]
+        logs = (np.log(np.abs(e)) - given.log_unit[..., None]) / eta[..., None]
+        logs += given.log_weights[..., rows]
+        terms = np.exp(logs.clip(-_MOST_LOG, _MOST_LOG))
+        sums[0] += np.vecdot(terms, e > 0)
+        sums[1] += np.vecdot(terms, e < 0)
+    return np.log(sums)
+
+
+def _profile_q(
+    given: _Expectations, bounds: Limits, mu: Array, eta: Array
+) -> tuple[Array, Array, Array]:
+    """(8) less a constant, and the log σ and r that maximise it within `bounds`.
+
+    μ, η and the results are (batch, trials).
+    """
+    log_above, log_below = _log_sides(given, mu, eta)
+    r = np.tanh((log_above - log_below) * eta / (2 * (1 + eta)))  # (9)
+    two_sided = np.isfinite(log_above + log_below)
+    r = np.where(two_sided, r.clip(-NEARLY_ONE, NEARLY_ONE), r).clip(*bounds["r"])
+    # An empty side adds nothing to A, even if it has no width.
+    upper_part = np.fmax(log_above - np.log1p(r) / eta, -np.inf)
+    lower_part = np.fmax(log_below - np.log1p(-r) / eta, -np.inf)
+    log_half_a = np.logaddexp(upper_part, lower_part) - LOG2
+    log_sigma = given.log_unit + eta * (log_half_a - np.log(eta))  # (9)
+    log_sigma = log_sigma.clip(*bounds["log_sigma"])
+    value = eta * (given.mean_log - LOG2) - gammaln(1 + eta) - log_sigma
+    value -= np.exp(log_half_a - (log_sigma - given.log_unit) / eta)
+    return np.fmax(value, -np.inf), log_sigma, r
+
+# %% ../../nbs/04_estimation/08_em.ipynb #66703575
 _DISTANCES = np.array([-1, -0.2, -0.02, -1e-3, 0, 1e-3, 0.02, 0.2, 1])
+_LONGEST_MU_STEP = 0.3  # in units of σ
+_LARGEST_ETA_FACTOR = 1.3
+_NEAR_CUSP = 0.8  # of η, so β < 1.25
+_NEARBY_RANKS = np.r_[-24, -16, -11, -8:8, 10, 15, 23]  # the 16 nearest, and a few more
 
 
 def vertex_shift(x: Array, y: Array) -> Array:
-    """From the middle of three points (on the first axis) to their parabola's top."""
-    (left, right), rise, fall = np.diff(x, axis=0), y[1] - y[0], y[1] - y[2]
+    """The top of the parabola through three points, less the middle x.
+
+    The points are on the first axis. The result is 0 unless the top lies between the
+    midpoints of the two intervals, as it does when the middle point is the highest.
+    """
+    left, right = np.diff(x, axis=0)
+    rise = y[1] - y[0]
+    fall = y[1] - y[2]
     share = rise * right / (rise * right + fall * left)
-    return (
-        np.where((share >= 0) & (share <= 1), share * right - (1 - share) * left, 0) / 2
-    )
+    shift = (share * right - (1 - share) * left) / 2
+    return np.where((share >= 0) & (share <= 1), shift, 0)
 
 
-def _search(value: Callable[[Array], Array], trials: Array) -> Array:
-    """The best of each ascending row of trials or its parabola's top, as a column."""
-    rows, values = np.arange(len(trials)), value(trials)
+def _line_search(function: Callable[[Array], Array], trials: Array) -> Array:
+    """Where `function` is highest (batch, 1), among ascending `trials` (batch, count).
+
+    The top of the parabola around the best trial is tried too.
+    """
+    rows = np.arange(len(trials))
+    values = function(trials)
     best = values.argmax(axis=1)
-    around = best.clip(1, trials.shape[1] - 2) + np.array([[-1], [0], [1]])
-    top = trials[rows, around[1]] + vertex_shift(
-        trials[rows, around], values[rows, around]
-    )
-    better = value(top[:, None])[:, 0] > values[rows, best]
+    middle = best.clip(1, trials.shape[1] - 2)
+    three = np.array([middle - 1, middle, middle + 1])
+    top = trials[rows, middle] + vertex_shift(trials[rows, three], values[rows, three])
+    better = function(top[:, None])[:, 0] > values[rows, best]
     return np.where(better, top, trials[rows, best])[:, None]
 
-# %% ../../nbs/04_estimation/08_em.ipynb #1165bfaa
+
 def _location_trials(x: Array, point: Point) -> Array:
-    trials = point.mu + 0.3 * np.exp(point.log_sigma) * _DISTANCES
-    if point.eta.max() < 0.8:
+    """Ascending values of μ to try (batch, count), given the ascending sample x."""
+    trials = point.mu + _LONGEST_MU_STEP * np.exp(point.log_sigma) * _DISTANCES
+    if point.eta.max() < _NEAR_CUSP:
         return trials
-    ranks = x.searchsorted(point.mu) + np.r_[-24, -16, -11, -8:8, 10, 15, 23]
-    return np.sort(np.c_[trials, x.take(ranks, mode="clip")])
+    nearby = x.take(x.searchsorted(point.mu) + _NEARBY_RANKS, mode="clip")
+    return np.sort(np.hstack([trials, nearby]))
 
-
+# %% ../../nbs/04_estimation/08_em.ipynb #6d97aba3
 @np.errstate(all="ignore")
 def em_step(model: Model[Parametrisation], theta: Array) -> Array:
-    """One E-step and one M-step from each row of `theta`."""
-    family, bounds = model.family, model.family.bounds
+    """One E-step and one M-step from each row of `theta` (batch, 5)."""
+    family = model.family
+    bounds = family.bounds
     point = family.natural(model.unpack(theta[:, None]))
-    q, mu, eta = _Q(model, point), point.mu, point.eta
-    kappas, xis = (bounds["tail"], family.other)[:: 1 if family.by_alpha else -1]
-    kappa = q.kappa[:, None].clip(xis[0] / eta, xis[1] / eta).clip(*kappas)
+    x = model.observations.values
+    shares = model.observations.weights / model.observations.size
+
+    log_mean, mean_log = _e_step(point, x)
+    given = _Expectations(
+        x,
+        log_weights=(log_mean + np.log(shares))[:, None],
+        mean_log=(mean_log @ shares)[:, None],
+        log_unit=point.log_sigma,
+    )
+    profile = partial(_profile_q, given, bounds)
+
+    kappa_limits = bounds["tail"] if family.by_alpha else family.other
+    least_xi, most_xi = family.other if family.by_alpha else bounds["tail"]
+    mu = point.mu
+    eta = point.eta
+    kappa = _best_kappa(log_mean, mean_log, shares)[:, None]
+    kappa = kappa.clip(least_xi / eta, most_xi / eta).clip(*kappa_limits)
     if bounds["mu"][0] < bounds["mu"][1]:
-        trials = _location_trials(q.x, point).clip(*bounds["mu"])
-        mu = _search(lambda trial: q(trial, eta)[0], trials)
+        trials = _location_trials(x, point).clip(*bounds["mu"])
+        mu = _line_search(lambda trial: profile(trial, eta)[0], trials)
     if bounds["eta"][0] < bounds["eta"][1]:
-        trials = np.fmin(np.fmax(eta * 1.3**_DISTANCES, xis[0] / kappa), xis[1] / kappa)
-        eta = _search(lambda trial: q(mu, trial)[0], trials.clip(*bounds["eta"]))
-    _, log_sigma, r = q(mu, eta)
+        trials = eta * _LARGEST_ETA_FACTOR**_DISTANCES
+        # Unlike clip, these ignore the limit 0/0 at κ = 0.
+        trials = np.fmin(np.fmax(trials, least_xi / kappa), most_xi / kappa)
+        trials = trials.clip(*bounds["eta"])
+        eta = _line_search(lambda trial: profile(mu, trial)[0], trials)
+    _, log_sigma, r = profile(mu, eta)
+
     tail = kappa if family.by_alpha else kappa * eta
     moved = {"mu": mu, "log_sigma": log_sigma, "r": r, "eta": eta, "tail": tail}
     return model.pack(moved).clip(*model.box)
 
-# %% ../../nbs/04_estimation/08_em.ipynb #17a9ccc8
+
 def _ecme_step(model: Model[Parametrisation], theta: Array, tolerance: float) -> Array:
-    """An EM step, then Newton steps on the likelihood with μ and r held."""
+    """An EM step, then up to two Newton steps on the likelihood with μ and r held."""
     theta = em_step(model, theta)
     box = np.repeat(model.box[:, None], len(theta), axis=1)
     for name in ("mu", "r"):
         box[..., model.slices[name]] = theta[:, model.slices[name]]
     objective = partial(model.derivatives, safeguard=True)
     rule = StoppingRule(tolerance, iterations=2)
-    return newton(objective, theta, box, partial(trust_region, model), rule).theta
+    return newton(objective, theta, box, model.trust_region, rule).theta
 
-# %% ../../nbs/04_estimation/08_em.ipynb #4c9866ce
+# %% ../../nbs/04_estimation/08_em.ipynb #4c5c2aef
+_SMALL_MOVE = 1e-4  # the paper's stopping rule
+_ROUNDING = 1e-11  # of one observation's log-likelihood
+
+
 def _largest_move(model: Model[Parametrisation], old: Array, new: Array) -> Array:
-    *rest, kappa = model.family.natural(model.unpack(np.array([old, new])))
-    moves = np.diff([*rest, 1 / np.maximum(kappa, 1e-300)], axis=1)
+    """For each row, the largest change in μ, log σ, r, η or α from `old` to `new`."""
+    both = model.unpack(np.array([old, new]))
+    mu, log_sigma, r, eta, kappa = model.family.natural(both)
+    alpha = 1 / np.maximum(kappa, 1e-300)  # finite, so that ∞ to ∞ is no change
+    moves = np.diff([mu, log_sigma, r, eta, alpha], axis=1)
     return np.abs(moves).max(axis=(0, 1))
 
 
@@ -165,32 +221,41 @@ def _largest_move(model: Model[Parametrisation], old: Array, new: Array) -> Arra
 def _iterate(
     model: Model[Parametrisation], starts: Array, accelerate: bool, rule: StoppingRule
 ) -> tuple[Maxima, Array]:
-    """Where each start ends, and its log-likelihoods, padded with NaN."""
-    theta, value = starts.copy(), model.objective(starts)
-    history, converged = [value.copy()], np.zeros(len(theta), bool)
-    rows = np.flatnonzero(value > -np.inf)
-    tolerance = rule.tolerance + 1e-11 * model.observations.size
-    while rows.size and len(history) <= rule.iterations:
-        old = theta[rows]
+    """Run ECME, or plain EM, from each start.
+
+    Returns where they end, and their log-likelihoods (iterations + 1, starts), which
+    are NaN once a start has stopped.
+    """
+    theta = starts.copy()
+    value = model.objective(starts)
+    converged = np.zeros(len(starts), bool)
+    history = [value.copy()]
+    tolerance = rule.tolerance + _ROUNDING * model.observations.size
+    steps_ahead = 10 if accelerate else 200
+    active = np.flatnonzero(value > -np.inf)
+    while active.size and len(history) <= rule.iterations:
+        old = theta[active]
         if accelerate:
             new = _ecme_step(model, old, tolerance / 10)
         else:
             new = em_step(model, old)
-        height = model.objective(new)
-        gain = height - value[rows]
+        new_value = model.objective(new)
+        gain = new_value - value[active]
         rose = gain > 0  # at the top, rounding error can outweigh the gain
-        theta[rows[rose]], value[rows[rose]] = new[rose], height[rose]
-        history.append(np.full(len(theta), np.nan))
-        history[-1][rows] = value[rows]
+        theta[active[rose]] = new[rose]
+        value[active[rose]] = new_value[rose]
+        history.append(np.full(len(starts), np.nan))
+        history[-1][active] = value[active]
+
         if accelerate:
-            converged[rows] = np.abs(gain) < tolerance
+            converged[active] = np.abs(gain) < tolerance
         else:
-            converged[rows] = _largest_move(model, old, new) <= 1e-4
-        hope = value[rows] + (10 if accelerate else 200) * gain + rule.slack
-        rows = rows[rose & ~converged[rows] & (hope > value.max())]
+            converged[active] = _largest_move(model, old, new) <= _SMALL_MOVE
+        can_catch_up = value[active] + steps_ahead * gain + rule.slack > value.max()
+        active = active[rose & ~converged[active] & can_catch_up]
     return Maxima(theta, value, converged), np.array(history)
 
-# %% ../../nbs/04_estimation/08_em.ipynb #850aebcd
+# %% ../../nbs/04_estimation/08_em.ipynb #2aea3745
 def _short_runs(
     accelerate: bool,
     model: Model[Parametrisation],
@@ -198,7 +263,10 @@ def _short_runs(
     rule: StoppingRule,
     _: bool | Mask,
 ) -> Maxima:
-    """The ascent for `screen`; EM needs no mode held, since it steps among cusps."""
+    """EM in place of `maximise`, for `screen`.
+
+    The last argument would hold μ on a cusp, which EM does not need.
+    """
     if model.observations.rows < 1000:  # the first round need only rank the starts
         slack = 1 + 2e-3 * model.observations.size
         rule = StoppingRule(1e-2, slack, iterations=6 if accelerate else 30)
@@ -208,26 +276,28 @@ def _short_runs(
 def _finish(
     model: Model[Parametrisation], starts: Array, accelerate: bool
 ) -> tuple[Maxima, Array]:
-    """The best start's maximum and trace."""
+    """The highest maximum from `starts`, and the log-likelihoods on the way to it."""
     rule = StoppingRule(1e-6, slack=0.1, iterations=1000 if accelerate else 2000)
     maxima, history = _iterate(model, starts, accelerate, rule)
     best = highest(model, maxima)
-    trace = history[:, (maxima.theta == best.theta).all(axis=1).argmax()]
+    winner = (maxima.theta == best.theta).all(axis=1).argmax()
+    trace = history[:, winner]
     return best, trace[~np.isnan(trace)]
 
-# %% ../../nbs/04_estimation/08_em.ipynb #1f65e2ee
+# %% ../../nbs/04_estimation/08_em.ipynb #be144200
 @np.errstate(all="ignore")
 def _shortfall(
     model: Model[Parametrisation], maximum: Maxima, accelerate: bool
 ) -> tuple[str, ...]:
-    """A sentence if the iteration ended short of a maximum."""
+    """A note if the iteration ended short of a maximum; otherwise no notes."""
     advice = "Use method='mle'." if accelerate else "Use accelerate=True."
     if not maximum.converged[0]:
         return (f"The EM iteration did not converge. {advice}",)
     if accelerate:
         return ()
     further = model.objective(_ecme_step(model, maximum.theta, 1e-8))
-    if (gap := further[0] - maximum.value[0]) < 1e-3:
+    gap = further[0] - maximum.value[0]
+    if gap < 1e-3:
         return ()
     return (
         f"The steps of plain EM fell below 1e-4 with the log-likelihood still at least "
@@ -236,6 +306,7 @@ def _shortfall(
 
 
 def _check(sample: Observations, fixed: Values, accelerate: bool) -> None:
+    """Raise a ValueError for data or fixed values that EM cannot handle."""
     if sample.censored:
         raise ValueError(
             "method='em' cannot fit censored or rounded (resolution=) data; "
@@ -247,7 +318,10 @@ def _check(sample: Observations, fixed: Values, accelerate: bool) -> None:
             "tail_index; use accelerate=True"
         )
 
-# %% ../../nbs/04_estimation/08_em.ipynb #95b2a898
+# %% ../../nbs/04_estimation/08_em.ipynb #3d0168b8
+_FINALISTS = 4  # starts that go on to all the data, where each step is costly
+
+
 def em(
     sample: Observations,
     fixed: Values | None = None,
@@ -256,13 +330,15 @@ def em(
     accelerate: bool = True,
 ) -> Estimate:
     """The maximum-likelihood estimate by ECME, or by the paper's plain EM."""
-    (models, offset), found = standard_models(sample, fixed, bounds), []
+    models, offset = standard_models(sample, fixed, bounds)
     _check(sample, models[0].family.region.fixed, accelerate)
+    found = []
     for model in models:
-        starts = screen(model, 1, maximiser=partial(_short_runs, accelerate))[:4]
-        starts = with_start(model, starts, start).clip(*model.box)
+        starts = screen(model, margin=1, maximiser=partial(_short_runs, accelerate))
+        starts = with_start(model, starts[:_FINALISTS], start).clip(*model.box)
         starts = starts[model.family.admits(model.unpack(starts))]
-        found.append((model, *_finish(model, starts, accelerate)))
+        maximum, trace = _finish(model, starts, accelerate)
+        found.append((model, maximum, trace))
     model, maximum, trace = max(found, key=lambda run: run[1].value[0])
     estimate = as_estimate(model, maximum, offset, sample)
     short = _shortfall(model, maximum, accelerate)

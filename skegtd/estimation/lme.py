@@ -5,11 +5,11 @@
 # %% auto #0
 __all__ = ['lme']
 
-# %% ../../nbs/04_estimation/10_lme.ipynb #e107e395
+# %% ../../nbs/04_estimation/10_lme.ipynb #6c9fcd47
 import math
 from functools import cache, lru_cache
 
-import numpy as np
+import numpy as np  # noqa: F811
 from numpy.polynomial import chebyshev
 
 from .._typing import Array
@@ -24,9 +24,10 @@ from skegtd.estimation.moment_matching import (
     nearest,
 )
 from .newton import Maxima, StoppingRule
+from ..likelihood.parametrisation import clipped
 
-# %% ../../nbs/04_estimation/10_lme.ipynb #a1fd56e2
-_SPREADS = np.array([1.77, 0.71, 0.43, 0.30, 30, 30])
+# %% ../../nbs/04_estimation/10_lme.ipynb #53fad700
+_SPREADS = np.array([1.77, 0.71, 0.43, 0.30, 30, 30])  # the divisors s of (3)
 
 
 def _statistics(moments: Array) -> Array:
@@ -37,127 +38,168 @@ def _statistics(moments: Array) -> Array:
 
 
 def _equations(moments: Array, fixed: dict[str, float]) -> tuple[Array, Array]:
-    """The sample's side of each term of the criterion, and the term's weight."""
-    target, weights = np.zeros(6), np.zeros(6)
+    """For each d of (3): the value that the shape's statistic should have, and 1/s.
+
+    `moments` are the sample's L-moments. A term that is not used has the weight 0.
+    """
     known = moments.size  # a sample of five has no sixth L-moment
-    target[:known], weights[:known] = _statistics(moments), 1 / _SPREADS[:known]
-    target[0] -= fixed.get("mu", 0) / moments[1]
-    target[1] -= math.log(fixed.get("sigma", 1))
-    weights[:2] *= ["mu" in fixed, "sigma" in fixed]
+    target = np.zeros(6)
+    target[:known] = _statistics(moments)
+    weights = np.zeros(6)
+    weights[:known] = 1 / _SPREADS[:known]
+    if "mu" in fixed:
+        target[0] -= fixed["mu"] / moments[1]
+    else:
+        weights[0] = 0
+    if "sigma" in fixed:
+        target[1] -= math.log(fixed["sigma"])
+    else:
+        weights[1] = 0
     return target, weights
 
-# %% ../../nbs/04_estimation/10_lme.ipynb #da86ddf6
-_DEGREES = np.arange(24)
+# %% ../../nbs/04_estimation/10_lme.ipynb #d5e170ab
+_DEGREES = np.arange(24)  # enough for six digits, as checked below
+_IS_FIRST = np.arange(6) == 0
 
 
 def _chebyshev(values: Array, centre: float, radius: float) -> Array:
-    unit = (values - centre) / (radius + 1e-300)
-    return np.cos(np.arccos(np.minimum(np.maximum(unit, -1), 1)) * _DEGREES)
+    """The Chebyshev polynomials (…, 24) of an interval, at `values` (…, 1)."""
+    unit = (values - centre) / (radius + 1e-300)  # the radius is 0 for a fixed shape
+    return np.cos(np.arccos(clipped(unit, -1, 1)) * _DEGREES)
+
+
+def _pole_factors(shapes: Shapes, peak: Array, tail: Array) -> Array:
+    """1 − 1/αβ for the first expected minimum and 1 for the other five: (…, 6)."""
+    xi = tail if shapes.alpha is None else peak**2 / shapes.alpha
+    return np.where(_IS_FIRST, 1 - xi, 1)
 
 
 @lru_cache(maxsize=32)
 def _interpolant(shapes: Shapes) -> Residuals:
     """The first six L-moments (…, 6) as a function of r, peak and tail (…, 1)."""
-    peaks, tails = (
-        (ends.mean(), np.ptp(ends) / 2)
-        for ends in (shapes.limits.peak, shapes.limits.tail)
+    peak_centre = shapes.limits.peak.mean()
+    peak_radius = np.ptp(shapes.limits.peak) / 2
+    tail_centre = shapes.limits.tail.mean()
+    tail_radius = np.ptp(shapes.limits.tail) / 2
+    nodes = chebyshev.chebpts1(_DEGREES.size)
+    peak_nodes = peak_centre + peak_radius * nodes
+    tail_nodes = tail_centre + tail_radius * nodes
+    peaks, tails = np.meshgrid(peak_nodes, tail_nodes, indexing="ij")
+    minima = expected_minima(*shapes.alpha_beta(peaks, tails), 6, nodes=97)
+    at_nodes = np.log(
+        minima * _pole_factors(shapes, peaks[..., None], tails[..., None])
     )
-    is_first = _DEGREES[:6] == 0
-
-    def pole(peak: Array, tail: Array) -> Array:
-        return 1 - is_first * (tail if shapes.alpha is None else peak**2 / shapes.alpha)
-
-    roots = chebyshev.chebpts1(_DEGREES.size)
-    peak, tail = np.meshgrid(*(c + h * roots for c, h in (peaks, tails)), indexing="ij")
-    minima = expected_minima(*shapes.alpha_beta(peak, tail), 6, nodes=97)
-    logs = np.log(minima * pole(peak[..., None], tail[..., None]))
-    solve = np.linalg.inv(chebyshev.chebvander(roots, _DEGREES[-1]))
-    table = solve @ (solve @ logs).reshape(roots.size, -1)
+    to_coefficients = np.linalg.inv(chebyshev.chebvander(nodes, _DEGREES[-1]))
+    table = to_coefficients @ (to_coefficients @ at_nodes).reshape(nodes.size, -1)
 
     def moments(r: Array, peak: Array, tail: Array) -> Array:
-        by_tail = (_chebyshev(peak, *peaks) @ table).reshape(*peak.shape[:-1], -1, 6)
-        logs = (_chebyshev(tail, *tails)[..., None, :] @ by_tail)[..., 0, :]
-        return from_minima(r[..., 0], np.exp(logs) / pole(peak, tail))
+        in_tail = _chebyshev(peak, peak_centre, peak_radius) @ table
+        in_tail = in_tail.reshape(*peak.shape[:-1], _DEGREES.size, 6)
+        tail_terms = _chebyshev(tail, tail_centre, tail_radius)[..., None, :]
+        logs = (tail_terms @ in_tail)[..., 0, :]
+        return from_minima(r[..., 0], np.exp(logs) / _pole_factors(shapes, peak, tail))
 
     return moments
 
-# %% ../../nbs/04_estimation/10_lme.ipynb #9752c376
+# %% ../../nbs/04_estimation/10_lme.ipynb #ea92740a
+_GRID_SIZES = (21, 12, 16)  # along r, peak and tail
+_BANDS = 4  # of β, each with a start of its own
+
+
 @lru_cache(maxsize=32)
 def _grid(shapes: Shapes) -> tuple[Array, Array]:
-    """Points of the box and their statistics, in up to four bands of β."""
-    axes = zip(shapes.limits, (21, 12, 16), strict=True)
+    """Shapes (bands, points, 3), and their `_statistics` (bands, points, 6)."""
+    axes = [
+        np.unique(np.linspace(low, high, size))  # one value if the shape is fixed
+        for (low, high), size in zip(shapes.limits, _GRID_SIZES, strict=True)
+    ]
     # The default "xy" indexing puts the second coordinate, peak, on the first axis.
-    grid = np.meshgrid(*(np.unique(np.linspace(a, b, count)) for (a, b), count in axes))
-    points = np.reshape(grid, (3, min(4, len(grid[0])), -1, 1))
-    return np.concatenate(points, axis=-1), _statistics(_interpolant(shapes)(*points))
+    grid = np.meshgrid(*axes)
+    bands = min(_BANDS, len(axes[1]))
+    r, peak, tail = np.reshape(grid, (3, bands, -1, 1))
+    statistics = _statistics(_interpolant(shapes)(r, peak, tail))
+    return np.concatenate([r, peak, tail], axis=-1), statistics
 
 
 def _starts(shapes: Shapes, target: Array, weights: Array) -> Array:
-    """The nearest point of each band, best first."""
+    """The grid point of each band with the least criterion, best first: (bands, 3)."""
     points, statistics = _grid(shapes)
     costs = (statistics - target) ** 2 @ weights**2
     bands = costs.min(axis=1).argsort()
     return points[bands, costs.argmin(axis=1)[bands]]
 
-# %% ../../nbs/04_estimation/10_lme.ipynb #47eb7a60
+# %% ../../nbs/04_estimation/10_lme.ipynb #5e44d5c6
 _MATCHED = 1e-3  # the largest weighted difference that counts as none
+_EVEN = np.array([1, 1, 1, 1, 30, 30])  # raises the weights of τ5 and τ6 to 1
+_FIRST_FOUR = np.array([1, 1, 1, 1, 0, 0])
 
 
 def _solve(shapes: Shapes, target: Array, weights: Array) -> tuple[Maxima, Array]:
-    """The shape that minimises the criterion, and its L-moments."""
-    box, moments = np.transpose(shapes.limits), _interpolant(shapes)
+    """The shape that minimises the criterion, and its six L-moments."""
+    box = np.transpose(shapes.limits)
+    moments = _interpolant(shapes)
 
-    def search(starts: Array, scale: Array, tolerance: float) -> Maxima:
+    def least_squares(starts: Array, weights: Array, tolerance: float) -> Maxima:
         def residuals(*shape: Array) -> Array:
-            return scale * (_statistics(moments(*shape)) - target)
+            return weights * (_statistics(moments(*shape)) - target)
 
         rule = StoppingRule(tolerance, slack=1, iterations=1000)
         return nearest(residuals, starts, box, rule)
 
-    if np.count_nonzero(weights[:4]) < np.count_nonzero(box[0] < box[1]):
-        even = weights * [1, 1, 1, 1, 30, 30]
-        starts = _starts(shapes, target, even)
-        rough = search(starts[:1], even, 0.1)
+    equations = np.count_nonzero(weights[:4])
+    unknowns = np.count_nonzero(box[0] < box[1])
+    if equations >= unknowns:
+        found = least_squares(_starts(shapes, target, weights), weights, 1e-9)
+    else:  # τ5 and τ6 are needed
+        starts = _starts(shapes, target, weights * _EVEN)
+        rough = least_squares(starts[:1], weights * _EVEN, 0.1)
         if (rough.theta == box).any():
-            rough = search(starts, even, 0.1)
-        close = rough.value >= rough.value.max() - math.log(3)
-        found = search(rough.theta[close], weights, 1e-7)
-    else:
-        found = search(_starts(shapes, target, weights), weights, 1e-9)
+            rough = least_squares(starts, weights * _EVEN, 0.1)
+        within_threefold = rough.value >= rough.value.max() - math.log(3)
+        found = least_squares(rough.theta[within_threefold], weights, 1e-7)
     best = found.take([int(found.value.argmax())])
+
+    # If τ3 and τ4 can be matched, the last two terms must not prevent it.
     fitted = moments(*best.theta.T)
-    e = weights * (_statistics(fitted) - target)
-    if not weights[:2].any() and np.abs(e[2:4]).max() > _MATCHED:
-        # If τ3 and τ4 can be matched, the last two terms must not prevent it.
-        four = search(best.theta, weights * [1, 1, 1, 1, 0, 0], 1e-7)
-        if four.value[0] > -2 * math.log(_MATCHED):
-            return four, moments(*four.theta.T)
+    misfit = weights * (_statistics(fitted) - target)
+    mu_and_sigma_free = not weights[:2].any()
+    if mu_and_sigma_free and np.abs(misfit[2:4]).max() > _MATCHED:
+        matching = least_squares(best.theta, weights * _FIRST_FOUR, 1e-7)
+        if matching.value[0] > -2 * math.log(_MATCHED):
+            return matching, moments(*matching.theta.T)
     return best, fitted
 
-# %% ../../nbs/04_estimation/10_lme.ipynb #0f895fee
+# %% ../../nbs/04_estimation/10_lme.ipynb #64ec1ea8
 @cache
 def _edge() -> Array:
-    """τ3 and τ4 along the lower edge of the ratio diagram."""
+    """τ3 and τ4 (2, points) of the members with the least τ4 for each τ3 ≥ 0."""
     minima = expected_minima(np.array(np.inf), np.geomspace(300, 0.05, 80), 4, nodes=97)
     return _statistics(from_minima(np.array(1.0), minima))[:, 2:].T
 
 
-def _mismatch_notes(target: Array, e: Array, n: int, overdetermined: bool) -> list[str]:
+def _mismatch_notes(
+    target: Array, misfit: Array, n: int, overdetermined: bool
+) -> list[str]:
+    """A note if the fit is far from the sample's L-moments; `misfit` is d/s of (3).
+
+    A fit with fixed values is `overdetermined`, and need not match them exactly.
+    """
     t3, t4 = target[2:4]
     below_edge = t4 < np.interp(abs(t3), *_edge()) - 1e-3
-    if below_edge or (not overdetermined and np.abs(e[2:4]).max() > _MATCHED):
+    unmatched = np.abs(misfit[2:4]).max() > _MATCHED
+    if below_edge or (unmatched and not overdetermined):
         return [
             f"The sample's L-skewness {t3:.3f} and L-kurtosis {t4:.3f} are outside the "
             "family's reach and cannot be matched; this is the nearest member."
         ]
-    if n * (e @ e) > 100:  # ten standard errors
+    if n * (misfit @ misfit) > 100:  # ten standard errors
         return [
             "The sample's L-moments cannot be matched with the fixed values, by far; "
             "this is the nearest member."
         ]
     return []
 
-# %% ../../nbs/04_estimation/10_lme.ipynb #db004f76
+# %% ../../nbs/04_estimation/10_lme.ipynb #89089397
 @np.errstate(all="ignore")
 def lme(x: Array, fixed: dict[str, float]) -> Estimate:
     """The L-moment estimate from an ascending, finite sample."""
@@ -170,7 +212,7 @@ def lme(x: Array, fixed: dict[str, float]) -> Estimate:
     target, weights = _equations(sample, fixed)
     best, fitted = _solve(shapes, target, weights)
     sigma = fixed.get("sigma", sample[1] / fitted[1])
-    e = weights * (_statistics(fitted) - target)
+    misfit = weights * (_statistics(fitted) - target)
     return conclude(
         x,
         fixed,
@@ -179,6 +221,6 @@ def lme(x: Array, fixed: dict[str, float]) -> Estimate:
         mu=sample[0] - sigma * fitted[0],
         sigma=sigma,
         converged=bool(best.converged[0]),
-        notes=_mismatch_notes(target, e, x.size, overdetermined=bool(fixed)),
+        notes=_mismatch_notes(target, misfit, x.size, overdetermined=bool(fixed)),
         heavy=target[3] > 3 / 8,  # the L-kurtosis of t with 2 degrees of freedom
     )

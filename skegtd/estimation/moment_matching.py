@@ -21,8 +21,8 @@ from .newton import Maxima, StoppingRule, newton
 from ..likelihood.differences import Derivatives, differences
 from ..likelihood.parameter_space import BETA_LIMITS, Region, Ties
 
-# %% ../../nbs/04_estimation/09_moment_matching.ipynb #210fe8e7
-_HEAVIEST = 0.999  # the moment diverges at 1
+# %% ../../nbs/04_estimation/09_moment_matching.ipynb #fa27af0b
+_HEAVIEST = 0.999  # the largest `tail`; at 1 the moment is infinite
 
 
 class Shape(NamedTuple):
@@ -32,7 +32,7 @@ class Shape(NamedTuple):
     peak: Array  # 1/√β
     tail: Array  # order/αβ
 
-# %% ../../nbs/04_estimation/09_moment_matching.ipynb #6b584ce5
+# %% ../../nbs/04_estimation/09_moment_matching.ipynb #7d7aee24
 @dataclass(frozen=True)
 class Shapes:
     """The shapes with αβ > `order` that agree with the fixed parameters."""
@@ -48,11 +48,10 @@ class Shapes:
         least, most = BETA_LIMITS if self.beta is None else (self.beta, self.beta)
         if self.alpha is not None:
             least = max(least, self.order / (self.alpha * _HEAVIEST))
-        return Shape(
-            r=np.array([-1.0, 1.0] if self.r is None else [self.r, self.r]),
-            peak=np.array([most**-0.5, least**-0.5]),
-            tail=np.array([0.0, _HEAVIEST if self.alpha is None else 0.0]),
-        )
+        r = [-1.0, 1.0] if self.r is None else [self.r, self.r]
+        tail = [0.0, _HEAVIEST] if self.alpha is None else [0.0, 0.0]
+        peak = [most**-0.5, least**-0.5]
+        return Shape(np.array(r), np.array(peak), np.array(tail))
 
     @np.errstate(divide="ignore")
     def alpha_beta(self, peak: Array, tail: Array) -> tuple[Array, Array]:
@@ -76,9 +75,9 @@ def allowed_shapes(order: int, fixed: dict[str, float]) -> Shapes:
         )
     return shapes
 
-# %% ../../nbs/04_estimation/09_moment_matching.ipynb #2f06b32d
+# %% ../../nbs/04_estimation/09_moment_matching.ipynb #0c43e06b
 Residuals = Callable[..., Array]  # coordinates (…, 1) → residuals (…, m)
-_STEP = 1e-4
+_STEP = 1e-4  # of the finite differences; balances rounding against truncation
 
 
 def nearest(
@@ -88,10 +87,12 @@ def nearest(
     rule: StoppingRule,
     floor: float = 1e-14,
 ) -> Maxima:
-    """Least squares between `box[0]` and `box[1]`, from each row of `starts`.
+    """Least squares from each row of `starts` (starts, k), within `box`.
 
+    `box` is (2, k) or (2, starts, k), and `residuals` takes the k coordinates.
     Returns the maxima of −log(`floor` + sum of squares).
     """
+    # Differences are taken towards the middle of the (first) box, so they stay in it.
     middle = ((box[0] + box[1]) / 2).reshape(-1, starts.shape[1])[0]
 
     def objective(theta: Array) -> Derivatives:
@@ -105,42 +106,54 @@ def nearest(
         scale = -2 / total
         return Derivatives(-np.log(total), (scale * gradient).T, (scale * hessian).T)
 
-    return newton(
-        objective, starts, box, lambda at, _: (at - np.inf, at + np.inf), rule
-    )
+    def any_step(theta: Array, refusals: Array) -> tuple[Array, Array]:
+        return theta - np.inf, theta + np.inf
 
-# %% ../../nbs/04_estimation/09_moment_matching.ipynb #91608cf1
+    return newton(objective, starts, box, any_step, rule)
+
+# %% ../../nbs/04_estimation/09_moment_matching.ipynb #61363e80
 def tails_exceed(x: Array, order: int) -> bool:
     """Whether the extremes of an ascending sample show that αβ < `order`."""
-    median = x[x.size // 2] / 2 + x[(x.size - 1) // 2] / 2
     m = int(x.size**0.6)
-    distances = np.sort(
-        np.abs(np.r_[x[: m + 1], x[max(m + 1, x.size - m - 1) :]] - median)
-    )
-    if m < 5 or distances[-m - 1] == 0:
+    if m < 5:
         return False
-    excess = np.log(distances[-m:]) - math.log(distances[-m - 1])
-    h1, h2 = excess.mean(), excess @ excess / m
+    median = x[x.size // 2] / 2 + x[(x.size - 1) // 2] / 2
+    # The m + 1 largest distances are among the m + 1 values at either end.
+    lowest = x[: m + 1]
+    highest = x[max(m + 1, x.size - m - 1) :]
+    distances = np.sort(np.abs(np.concatenate([lowest, highest]) - median))
+    threshold = distances[-m - 1]
+    if threshold == 0:
+        return False
+    excess = np.log(distances[-m:]) - math.log(threshold)
+    h1 = excess.mean()
+    h2 = excess @ excess / m
     if h2 <= h1**2:  # the extremes are all equal
         return False
     xi = h1 + 1 - 0.5 / (1 - h1**2 / h2)
-    return bool(xi > 1 / order + 2 * math.sqrt((1 + order**-2) / m))
+    standard_error = math.sqrt((1 + order**-2) / m)
+    return bool(xi > 1 / order + 2 * standard_error)
 
-# %% ../../nbs/04_estimation/09_moment_matching.ipynb #c4bdf3a5
+# %% ../../nbs/04_estimation/09_moment_matching.ipynb #4e19f1b8
 def _region(shapes: Shapes, fixed: dict[str, float]) -> Region:
     """The box, in the form that the reports on limits expect."""
-    positive = (0.0, math.inf)
-    limits = {"mu": (-math.inf, math.inf), "sigma": positive, "r": (-1.0, 1.0)}
-    limits |= {"alpha": positive, "beta": BETA_LIMITS}
-    limits["tail_index"] = (shapes.order / _HEAVIEST, math.inf)
+    limits = {
+        "mu": (-math.inf, math.inf),
+        "sigma": (0.0, math.inf),
+        "r": (-1.0, 1.0),
+        "alpha": (0.0, math.inf),
+        "beta": BETA_LIMITS,
+        "tail_index": (shapes.order / _HEAVIEST, math.inf),
+    }
     return Region(limits, fixed, Ties())
 
 
 def _tail_notes(shapes: Shapes, shown: bool, doubtful: bool) -> list[str]:
-    chosen = shapes.alpha is not None and shapes.beta is not None
+    """A note if too heavy tails are `shown` by the extremes, or merely `doubtful`."""
+    index_is_fixed = shapes.alpha is not None and shapes.beta is not None
     if shown:
         verdict = "The extremes of the sample show that the tails are"
-    elif doubtful and not chosen:
+    elif doubtful and not index_is_fixed:
         verdict = "The moments of the sample suggest that the tails may be"
     else:
         return []
@@ -150,7 +163,10 @@ def _tail_notes(shapes: Shapes, shown: bool, doubtful: bool) -> list[str]:
         f"cannot return alpha * beta <= {shapes.order}. Use method='mle'."
     ]
 
-# %% ../../nbs/04_estimation/09_moment_matching.ipynb #9a729058
+# %% ../../nbs/04_estimation/09_moment_matching.ipynb #308a1475
+_NO_DENSITY = -100  # a log density that no plausible observation has
+
+
 @np.errstate(all="ignore")
 def conclude(
     x: Array,
@@ -164,7 +180,11 @@ def conclude(
     notes: list[str],
     heavy: bool = False,
 ) -> Estimate:
-    """The record of a moment fit; `heavy` if the moments suggest too heavy tails."""
+    """The `Estimate` of a moment fit to the ascending sample x, with all its notes.
+
+    `shape`, `mu` and `sigma` are what was found, and `notes` are the estimator's own.
+    `heavy` says that the sample's moments suggest too heavy tails.
+    """
     alpha, beta = shapes.alpha_beta(shape.peak, shape.tail)
     beta = beta.round(12)  # so that a limit is met exactly
     found: dict[str, float | Array] = {
@@ -175,14 +195,19 @@ def conclude(
         "beta": beta,
     }
     params = {name: float(value) for name, value in (found | fixed).items()}
-    mu, sigma, r, a, b = params.values()
+    mu = params["mu"]
+    sigma = params["sigma"]
     if not (math.isfinite(mu) and 0 < sigma < math.inf):
         raise ValueError("the moments of these data or fixed values overflow")
-    densities = logpdf((x - mu) / sigma, r, a, b)
-    region, shown = _region(shapes, fixed), tails_exceed(x, shapes.order)
-    too_heavy = _tail_notes(shapes, shown, heavy or a * b < shapes.order + 0.5)
+    densities = logpdf((x - mu) / sigma, params["r"], params["alpha"], params["beta"])
+
+    region = _region(shapes, fixed)
+    shown = tails_exceed(x, shapes.order)
+    near_limit = params["alpha"] * params["beta"] < shapes.order + 0.5
+    too_heavy = _tail_notes(shapes, shown, doubtful=heavy or near_limit)
     notes = [*too_heavy, *notes, *limit_notes(params, region)]
-    if missed := np.count_nonzero(densities < -100):
+    missed = np.count_nonzero(densities < _NO_DENSITY)
+    if missed:
         notes.append(
             f"The fit gives practically no density to {missed} observation(s), so its "
             "log-likelihood is very low. method='mle' avoids that."

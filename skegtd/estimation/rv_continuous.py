@@ -35,7 +35,7 @@ from ..distribution.representation import draw
 from .estimate import tie_note
 from .mle import maximum_likelihood
 
-# %% ../../nbs/04_estimation/12_rv_continuous.ipynb #a450f756
+# %% ../../nbs/04_estimation/12_rv_continuous.ipynb #9773d59d
 def _hook(function: Callable[..., Array]) -> Callable[..., Array]:
     """A function of (x, r, α, β) as a method that takes the member's own shapes."""
 
@@ -46,20 +46,23 @@ def _hook(function: Callable[..., Array]) -> Callable[..., Array]:
 
 
 def _stats(self: Any, *shapes: Array, moments: str = "mvsk", **named: Array) -> Any:
+    """The mean, variance, skewness and kurtosis; None for any not in `moments`."""
     full = self._all_shapes(*shapes, **named)
     summaries = {"m": mean, "v": variance, "s": skewness, "k": kurtosis}
     return tuple(f(*full) if key in moments else None for key, f in summaries.items())
 
 
 def _rvs(self: Any, *shapes: Array, size: Any, random_state: Any, **named: Any) -> Any:
+    """Random draws from the standard form."""
     if isinstance(random_state, np.random.RandomState):
         # The legacy generator only seeds a modern one, which is twice as quick.
         random_state = random_state.randint(2**32, size=4, dtype=np.uint32)
     r, alpha, beta = self._all_shapes(*shapes, **named)
     return draw(r, alpha, beta, size, random_state)
 
-# %% ../../nbs/04_estimation/12_rv_continuous.ipynb #442e57c3
+# %% ../../nbs/04_estimation/12_rv_continuous.ipynb #ecced6ba
 def _call(self: "_Family", name: str, value: ArrayLike, args: Any, kwds: Any) -> Array:
+    """The public method `name` at `value`, by its hook if the parameters are valid."""
     given, loc, scale = self._parse_args(*args, **kwds)
     x, loc, scale, *shapes = as_floats(value, loc, scale, *given)
     if not (self._argcheck(*shapes) & (scale > 0)).all():
@@ -111,10 +114,11 @@ def _read_fit_arguments(
     start |= {"mu": kwds.get("loc"), "sigma": kwds.get("scale")}
     return fixed, {k: v for k, v in start.items() if v is not None and k not in fixed}
 
-# %% ../../nbs/04_estimation/12_rv_continuous.ipynb #369efb29
+# %% ../../nbs/04_estimation/12_rv_continuous.ipynb #bdf88f7b
 def _loc_off_the_data(found: dict[str, float], sample: Observations) -> float:
-    """The location, moved if it is the edge of a half line and on an observation."""
-    mu, r = found["mu"], found["r"]
+    """The fitted μ; at r = ±1, moved just outside the data if it is on their edge."""
+    mu = found["mu"]
+    r = found["r"]
     if abs(r) < 1 or not sample.values.size:
         return mu
     edge = np.min(r * sample.values)  # mirrored, so that the half line points right
@@ -125,17 +129,20 @@ def _loc_off_the_data(found: dict[str, float], sample: Observations) -> float:
 def _estimate(
     data: Any, fixed: dict[str, float], start: dict[str, float]
 ) -> dict[str, float]:
-    """The estimates by name, with warnings for what a tuple cannot say."""
+    """The maximum-likelihood estimates by name; warns of ties or no convergence."""
     censored = isinstance(data, stats.CensoredData)
     sample = as_observations(data if censored else np.ravel(data))
     estimate = maximum_likelihood(sample, fixed=fixed, start=start or None)
     if not estimate.converged:
         message = " ".join(["The fit did not converge.", *estimate.notes])
         warnings.warn(message, RuntimeWarning, stacklevel=3)
-    found, ties = estimate.params, estimate.ties
-    if ties and (note := tie_note(found, ties, sample.size)):
+    found = estimate.params
+    note = tie_note(found, estimate.ties, sample.size) if estimate.ties else None
+    if note:
         warnings.warn(note, UserWarning, stacklevel=3)
-    return found if "mu" in fixed else found | {"mu": _loc_off_the_data(found, sample)}
+    if "mu" in fixed:
+        return found
+    return found | {"mu": _loc_off_the_data(found, sample)}
 
 # %% ../../nbs/04_estimation/12_rv_continuous.ipynb #569d20c6
 def fit(self: "_Family", data: Any, *args: float, **kwds: Any) -> tuple[float, ...]:
@@ -182,19 +189,34 @@ def fit(self: "_Family", data: Any, *args: float, **kwds: Any) -> tuple[float, .
     found = _estimate(data, fixed | self._built_in, start)
     return tuple(found[name] for name in [*shapes, "mu", "sigma"])
 
-# %% ../../nbs/04_estimation/12_rv_continuous.ipynb #ab1072f5
+# %% ../../nbs/04_estimation/12_rv_continuous.ipynb #aac2a6f6
 class _Family(stats.rv_continuous):  # type: ignore[misc]
     """What `skegtd` and `sgn` share."""
 
     _all_shapes: Callable[..., tuple[Any, Any, Any]]
     _built_in: dict[str, float] = {}  # parameters that this member holds fixed
 
-    _pdf, _logpdf, _munp = _hook(pdf), _hook(logpdf), _hook(raw_moment)
-    _cdf, _logcdf, _ppf = _hook(cdf), _hook(logcdf), _hook(ppf)
-    _sf, _logsf, _isf = _hook(sf), _hook(logsf), _hook(isf)
-    pdf, logpdf, ppf, isf = map(_direct, ["pdf", "logpdf", "ppf", "isf"])
-    cdf, logcdf, sf, logsf = map(_direct, ["cdf", "logcdf", "sf", "logsf"])
-    _stats, _rvs, fit = _stats, _rvs, fit
+    _pdf = _hook(pdf)
+    _logpdf = _hook(logpdf)
+    _cdf = _hook(cdf)
+    _logcdf = _hook(logcdf)
+    _sf = _hook(sf)
+    _logsf = _hook(logsf)
+    _ppf = _hook(ppf)
+    _isf = _hook(isf)
+    _munp = _hook(raw_moment)
+    _stats = _stats
+    _rvs = _rvs
+
+    pdf = _direct("pdf")
+    logpdf = _direct("logpdf")
+    cdf = _direct("cdf")
+    logcdf = _direct("logcdf")
+    sf = _direct("sf")
+    logsf = _direct("logsf")
+    ppf = _direct("ppf")
+    isf = _direct("isf")
+    fit = fit
 
     def _argcheck(self, *shapes: Array) -> Mask:
         r, alpha, beta = as_floats(*self._all_shapes(*shapes))
@@ -202,7 +224,8 @@ class _Family(stats.rv_continuous):  # type: ignore[misc]
 
     def _get_support(self, r: Array, *_: Array, **__: Array) -> tuple[Array, Array]:
         lower = np.where(np.equal(r, 1), 0, -np.inf)
-        return lower[()], np.where(np.equal(r, -1), 0, np.inf)[()]
+        upper = np.where(np.equal(r, -1), 0, np.inf)
+        return lower[()], upper[()]
 
     def _entropy(self, *shapes: Array, **named: Array) -> Array:
         _, alpha, beta = self._all_shapes(*shapes, **named)
@@ -268,7 +291,7 @@ class _SkeGTD(_Family):
     def _all_shapes(self, r: Any, alpha: Any, beta: Any) -> tuple[Any, Any, Any]:
         return r, alpha, beta
 
-# %% ../../nbs/04_estimation/12_rv_continuous.ipynb #ffb137b2
+# %% ../../nbs/04_estimation/12_rv_continuous.ipynb #545aac51
 class _SGN(_Family):
     """The skewed generalized normal distribution, a `scipy.stats.rv_continuous`.
 
@@ -311,9 +334,10 @@ class _SGN(_Family):
 skegtd = _SkeGTD(name="skegtd", shapes="r, alpha, beta")
 sgn = _SGN(name="sgn", shapes="r, beta")
 # With a docstring of its own, an instance's `help` leaves out 600 lines on its class.
-skegtd.__doc__, sgn.__doc__ = inspect.getdoc(_SkeGTD), inspect.getdoc(_SGN)
+skegtd.__doc__ = inspect.getdoc(_SkeGTD)
+sgn.__doc__ = inspect.getdoc(_SGN)
 
-# %% ../../nbs/04_estimation/12_rv_continuous.ipynb #8b05fedd
+# %% ../../nbs/04_estimation/12_rv_continuous.ipynb #5fbebbe0
 def parameters_of(dist: Any) -> list[Array]:
     """r, α, β, loc and scale of a frozen `skegtd` or `sgn`, or of a fit's `dist`."""
     if hasattr(getattr(dist, "dist", None), "kwds"):
@@ -326,7 +350,8 @@ def parameters_of(dist: Any) -> list[Array]:
         )
     shapes, loc, scale = family._parse_args(*dist.args, **dist.kwds)
     values = as_floats(*family._all_shapes(*shapes), loc, scale)
-    placed = np.isfinite(values[3]) & np.isfinite(values[4]) & (values[4] > 0)
+    *_, loc, scale = values
+    placed = np.isfinite(loc) & np.isfinite(scale) & (scale > 0)
     if not (family._argcheck(*shapes) & placed).all():
         raise ValueError(
             "the distribution needs -1 <= r <= 1, alpha > 0, a finite loc, and a "

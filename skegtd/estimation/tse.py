@@ -5,7 +5,7 @@
 # %% auto #0
 __all__ = ['sorted_mode', 'half_range_mode', 'tse']
 
-# %% ../../nbs/04_estimation/11_tse.ipynb #85bd7c36
+# %% ../../nbs/04_estimation/11_tse.ipynb #399852ef
 import math
 from functools import lru_cache
 from typing import NamedTuple
@@ -27,29 +27,36 @@ from skegtd.estimation.moment_matching import (
     conclude,
     nearest,
 )
-from .newton import Maxima, StoppingRule
+from .newton import StoppingRule
 
-# %% ../../nbs/04_estimation/11_tse.ipynb #507dd473
+# %% ../../nbs/04_estimation/11_tse.ipynb #b8fc8d84
 def _fullest_window(x: Array, slack: float) -> Array:
-    """The points of sorted `x` in the fullest window of half its range."""
+    """The points of ascending `x` in the fullest window of half its range.
+
+    Distances that differ by no more than `slack` count as equal.
+    """
     half_range = x[-1] / 2 - x[0] / 2
-    ends = x.searchsorted(np.minimum(x, x[0] + half_range) + half_range + slack)
+    left_edges = np.minimum(x, x[0] + half_range)  # so that the sum cannot overflow
+    ends = x.searchsorted(left_edges + half_range + slack)
     counts = ends - np.arange(x.size)
     count = counts.max()
     starts = (counts == count).nonzero()[0]
     widths = x[starts + count - 1] - x[starts]
     starts = starts[widths <= widths.min() + slack]
     # With an even number of equals, keep both of the central two.
-    return x[starts[(starts.size - 1) // 2] : starts[starts.size // 2] + count]
+    first = starts[(starts.size - 1) // 2]
+    last = starts[starts.size // 2]
+    return x[first : last + count]
 
 
 def sorted_mode(x: Array) -> float:
     """The half-range mode of an ascending array."""
     while True:
-        # Distances that differ only by rounding error count as equal.
-        kept = _fullest_window(x, slack=8 * math.ulp(max(-x[0], x[-1])))
+        rounding_error = 8 * math.ulp(max(-x[0], x[-1]))
+        kept = _fullest_window(x, slack=rounding_error)
         if kept.size == x.size:
-            return float(x[(x.size - 1) // 2 : x.size // 2 + 1].mean())
+            middle = x[(x.size - 1) // 2 : x.size // 2 + 1]  # one point or two
+            return float(middle.mean())
         x = kept
 
 # %% ../../nbs/04_estimation/11_tse.ipynb #458a563d
@@ -90,20 +97,21 @@ def half_range_mode(x: ArrayLike) -> float:
     """
     return sorted_mode(np.sort(as_values(x)))
 
-# %% ../../nbs/04_estimation/11_tse.ipynb #fec59b22
+# %% ../../nbs/04_estimation/11_tse.ipynb #1f2cde6e
 _ORDERS = np.arange(1.0, 5)
 
 
 def _distance_moments(shapes: Shapes, peak: Array, tail: Array) -> Array:
-    """E M, …, E M⁴ on a new first axis; apart from r, so that one table serves all."""
-    orders = _ORDERS.reshape(-1, *[1] * peak.ndim)
+    """E M, E M², E M³ and E M⁴ of (3), on a new first axis; r plays no part."""
+    orders = _ORDERS.reshape((-1,) + (1,) * peak.ndim)
     return np.exp(log_distance_moment(orders, *shapes.alpha_beta(peak, tail)))
 
 
 def _summaries(r: Array, distance: Array) -> tuple[Array, Array, Array]:
-    """Variance, skewness and (not excess) kurtosis of the standard form."""
+    """The variance, skewness and kurtosis (4), from r and the `_distance_moments`."""
     square = r * r
-    m1, m2 = 2 * r * distance[0], (1 + 3 * square) * distance[1]
+    m1 = 2 * r * distance[0]
+    m2 = (1 + 3 * square) * distance[1]
     m3 = 4 * r * (1 + square) * distance[2]
     m4 = (1 + square * (10 + 5 * square)) * distance[3]
     shift = m1 * m1
@@ -112,7 +120,7 @@ def _summaries(r: Array, distance: Array) -> tuple[Array, Array, Array]:
     fourth = m4 - 4 * m1 * m3 + shift * (6 * m2 - 3 * shift)
     return variance, third / (variance * np.sqrt(variance)), fourth / variance**2
 
-# %% ../../nbs/04_estimation/11_tse.ipynb #81e05fa5
+# %% ../../nbs/04_estimation/11_tse.ipynb #9fee71c5
 class _Target(NamedTuple):
     """A sample's standard deviation, skewness and (not excess) kurtosis."""
 
@@ -121,7 +129,7 @@ class _Target(NamedTuple):
     kurtosis: float
 
     def residuals(self, r: Array, distance: Array) -> tuple[Array, Array]:
-        """The misfit in skewness, and the misfit in kurtosis as a percentage."""
+        """The terms of (6): misfit in skewness, and in kurtosis as a percentage."""
         _, skewness, kurtosis = _summaries(r, distance)
         return skewness - self.skewness, 100 * (1 - self.kurtosis / kurtosis)
 
@@ -132,87 +140,112 @@ def _sample_target(x: Array) -> _Target:
     z = (x - x[x.size // 2]) / span  # fourth powers of the raw data could overflow
     z -= z.mean()
     square = z * z
-    m2, m3, m4 = square.mean(), square @ z / x.size, square @ square / x.size
+    m2 = square.mean()
+    m3 = square @ z / x.size
+    m4 = square @ square / x.size
     deviation = span * math.sqrt(m2 * x.size / (x.size - 1))
     return _Target(deviation, m3 / m2**1.5, m4 / m2**2)
 
-# %% ../../nbs/04_estimation/11_tse.ipynb #19fa7d3d
+# %% ../../nbs/04_estimation/11_tse.ipynb #1860e744
+_PEAKS = 20  # rows of the table
+_TAILS = 10  # its columns
+_ON_BOUND = 1e-12  # interpolating along a bound may leave a point this far off it
+
+
 @np.errstate(all="ignore")
 def _at_zero(rising: Array, tables: Array) -> Array:
-    """Each of the stacked `tables` where `rising` is zero along the last axis."""
-    below = (rising[..., 1:-1] < 0).sum(axis=-1)
-    rows = np.indices(below.shape, sparse=True)
-    low, high = rising[*rows, below], rising[*rows, below + 1]
-    share = np.where(high <= 0, 1, np.where(low >= 0, 0, low / (low - high)))
-    return tables[:, *rows, below] * (1 - share) + tables[:, *rows, below + 1] * share
+    """`tables` (count, …, points), interpolated where `rising` (…, points) is zero.
+
+    `rising` increases along its last axis. If it has no zero, the nearer end is taken.
+    The result is (count, …).
+    """
+    left = (rising[..., 1:-1] < 0).sum(axis=-1)  # the last point before the zero
+    rows = np.indices(left.shape, sparse=True)
+    low = rising[*rows, left]
+    high = rising[*rows, left + 1]
+    share = np.where(low >= 0, 0, low / (low - high))
+    share = np.where(high <= 0, 1, share)
+    return tables[:, *rows, left] * (1 - share) + tables[:, *rows, left + 1] * share
 
 
 @lru_cache(maxsize=32)
 def _grid(shapes: Shapes) -> tuple[Array, Array, Array]:
-    """Coordinates `peak` (by row) and `tail` (by column), and the moments there."""
-    _, (flattest, sharpest), (_, heaviest) = shapes.limits
-    tail, peak = np.meshgrid(
-        np.linspace(0, heaviest, 10), np.linspace(flattest, sharpest, 20)
-    )
+    """`peak` and `tail` (peaks, tails), and the `_distance_moments` at those shapes."""
+    flattest, sharpest = shapes.limits.peak
+    _, heaviest = shapes.limits.tail
+    tails = np.linspace(0, heaviest, _TAILS)
+    tail, peak = np.meshgrid(tails, np.linspace(flattest, sharpest, _PEAKS))
     return peak, tail, _distance_moments(shapes, peak, tail)
 
 
-def _curves(shapes: Shapes, target: _Target, r: Array) -> Array:
-    """Peak, tail and skewness misfit along the curve of the right kurtosis, by r."""
-    peak, tail, distance = _grid(shapes)
-    skewness, excess = target.residuals(r[:, None, None], distance)
-    tables = np.empty((3, *skewness.shape))
-    tables[0], tables[1], tables[2] = peak, tail, skewness
-    end = _at_zero(excess[..., 0], tables[..., 0])[..., None]  # where tail is 0
-    # With α fixed the curve is that one point.
-    past_end = (excess[..., 0] > 0) | (shapes.alpha is not None)
-    return np.where(past_end, end, _at_zero(excess, tables))
+def _kurtosis_curves(shapes: Shapes, target: _Target, r: Array) -> Array:
+    """For each r, points on the curve of shapes that have the target's kurtosis.
 
-# %% ../../nbs/04_estimation/11_tse.ipynb #309c6376
+    Returns their `peak`, their `tail` and their misfit in skewness: (3, len(r), peaks).
+    """
+    peak, tail, distance = _grid(shapes)
+    skewness_misfit, kurtosis_misfit = target.residuals(r[:, None, None], distance)
+    tables = np.array(np.broadcast_arrays(peak, tail, skewness_misfit))
+    curve = _at_zero(kurtosis_misfit, tables)
+    # The curve ends at tail = 0. Sharper peaks, with too much kurtosis, get that end.
+    end = _at_zero(kurtosis_misfit[..., 0], tables[..., 0])[..., None]
+    past_end = kurtosis_misfit[..., 0] > 0
+    if shapes.alpha is not None:  # `tail` is unused, so the end is the whole curve
+        past_end[:] = True
+    return np.where(past_end, end, curve)
+
+# %% ../../nbs/04_estimation/11_tse.ipynb #69c1d2a4
 def _from_table(shapes: Shapes, target: _Target, r: Array) -> Shape:
     """For each r, roughly the shape with the target's skewness and kurtosis."""
-    _, _, skewness = curves = _curves(shapes, target, r)
-    # At r = 0 every point of the curve is as good, and we take the end at α = inf.
-    rising = np.where(r[:, None] == 0, -1, np.sign(r)[:, None] * skewness)
+    curves = _kurtosis_curves(shapes, target, r)
+    _, _, skewness_misfit = curves
+    rising = np.sign(r)[:, None] * skewness_misfit
+    rising[r == 0] = -1  # every point of the curve is as good, so take α = inf
     peak, tail, _ = _at_zero(rising, curves)
-    # Interpolating along a bound must not leave a point a rounding error off it.
-    _, (flattest, sharpest), (_, heaviest) = shapes.limits
-    peak = np.where(peak < flattest + 1e-12, flattest, np.minimum(peak, sharpest))
-    return Shape(r, peak, np.where(tail < 1e-12, 0, np.minimum(tail, heaviest)))
+    flattest, sharpest = shapes.limits.peak
+    _, heaviest = shapes.limits.tail
+    peak = np.where(peak < flattest + _ON_BOUND, flattest, np.minimum(peak, sharpest))
+    tail = np.where(tail < _ON_BOUND, 0, np.minimum(tail, heaviest))
+    return Shape(r, peak, tail)
 
-# %% ../../nbs/04_estimation/11_tse.ipynb #f8a70664
+# %% ../../nbs/04_estimation/11_tse.ipynb #95349281
 _RULE = StoppingRule(1e-7, iterations=1000)
 _FLOOR = 1e-4  # with the rule, this stops at misfits of about 1e-6
 
 
 def _polish(shapes: Shapes, target: _Target, start: Shape) -> tuple[Shape, bool]:
-    """The best shapes with each r held, and whether all converged."""
+    """The minimum of (6) from each start, with r held, and whether all converged."""
 
-    def search(starts: Array, box: Array, even: bool = False) -> Maxima:
-        def residuals(r: Array, peak: Array, tail: Array) -> Array:
-            e3, e4 = target.residuals(r, _distance_moments(shapes, peak, tail))
-            if even:  # skewness is nearly proportional to r
-                e3, e4 = e3 / (np.abs(r) + 1e-3), e4 / 30
-            return np.concatenate([e3, e4], axis=-1)
+    def residuals(r: Array, peak: Array, tail: Array) -> Array:
+        misfits = target.residuals(r, _distance_moments(shapes, peak, tail))
+        return np.concatenate(misfits, axis=-1)
 
-        return nearest(residuals, starts, box, _RULE, _FLOOR)
+    def even_residuals(r: Array, peak: Array, tail: Array) -> Array:
+        skewness, kurtosis = target.residuals(r, _distance_moments(shapes, peak, tail))
+        per_unit_r = skewness / (np.abs(r) + 1e-3)  # it is nearly proportional to r
+        return np.concatenate([per_unit_r, kurtosis / 30], axis=-1)
 
-    theta, is_r = np.transpose(start), np.array(Shape._fields) == "r"
-    box = np.where(is_r, theta, np.transpose(shapes.limits)[:, None])
-    held = (theta == box).any(axis=0)
-    if (inside := (held == is_r).all(axis=1)).any():
-        roots = search(theta[inside], box[:, inside], even=True)
+    theta = np.transpose(start)  # (starts, 3): r, peak and tail
+    box = np.repeat(np.transpose(shapes.limits)[:, None], len(theta), axis=1)
+    box[..., 0] = start.r
+    on_bound = (theta == box).any(axis=0)
+    inside = ~on_bound[:, 1:].any(axis=1)
+    if inside.any():
+        roots = nearest(even_residuals, theta[inside], box[:, inside], _RULE, _FLOOR)
         theta[inside] = roots.theta
-        if inside.all() and (np.exp(-roots.value) < _FLOOR + 1e-10).all():
+        matched = np.exp(-roots.value) < _FLOOR + 1e-10
+        if inside.all() and matched.all():
             return Shape(*theta.T), True
-    if (edge := ~inside).any():
-        theta[edge] = search(theta[edge], np.where(held, theta, box)[:, edge]).theta
-    found = search(theta, box)
+    if not inside.all():
+        along_bound = np.where(on_bound, theta, box)[:, ~inside]
+        moved = nearest(residuals, theta[~inside], along_bound, _RULE, _FLOOR)
+        theta[~inside] = moved.theta
+    found = nearest(residuals, theta, box, _RULE, _FLOOR)
     # A negligible last step must not take a point off its bound.
     theta = np.where(np.abs(found.theta - theta) > 1e-6, found.theta, theta)
     return Shape(*theta.T), bool(found.converged.all())
 
-# %% ../../nbs/04_estimation/11_tse.ipynb #533c6538
+# %% ../../nbs/04_estimation/11_tse.ipynb #f6ec18b0
 class _Profile(NamedTuple):
     """The outcome of steps 2 and 3, with an entry for each trial μ."""
 
@@ -225,63 +258,87 @@ class _Profile(NamedTuple):
     converged: bool
 
 
-def _logliks(x: Array, *params: Array) -> Array:
-    """The log-likelihood for each entry of `params`, in blocks to bound memory."""
-    mu, sigma, r, alpha, beta = (values[:, None] for values in params)
-    blocks = (x[i : i + 4000] for i in range(0, x.size, 4000))
-    sums = sum(logpdf((b - mu) / sigma, r, alpha, beta).sum(axis=1) for b in blocks)
-    return sums - x.size * np.log(sigma[:, 0])
+_BLOCK = 4000  # observations at a time, to bound the memory
 
-# %% ../../nbs/04_estimation/11_tse.ipynb #ed1df693
-class _Steps:
-    """What the steps need to know of one sample."""
 
-    def __init__(self, x: Array, fixed: dict[str, float]) -> None:
-        self.x, self.fixed = x, fixed
-        self.shapes, self.target = allowed_shapes(4, fixed), _sample_target(x)
-        distinct = merge_ties(x)
-        self.values = distinct.values
-        self.shares = (distinct.weights.cumsum() - distinct.weights / 2) / x.size
+def _logliks(x: Array, mu: Array, sigma: Array, *shapes: Array) -> Array:
+    """The log-likelihood at each trial's μ, σ, r, α and β, which are all (trials,)."""
+    r, alpha, beta = (values[:, None] for values in shapes)
+    total = np.zeros(len(mu))
+    for first in range(0, x.size, _BLOCK):
+        z = (x[first : first + _BLOCK] - mu[:, None]) / sigma[:, None]
+        total += logpdf(z, r, alpha, beta).sum(axis=1)
+    return total - x.size * np.log(sigma)
+
+# %% ../../nbs/04_estimation/11_tse.ipynb #7c3c9086
+class _Sample(NamedTuple):
+    """An ascending sample, with what the four steps need to know of it."""
+
+    x: Array
+    fixed: dict[str, float]
+    shapes: Shapes
+    target: _Target
+    values: Array  # the distinct ones
+    shares: Array  # of the sample below each, counting half of those equal to it
 
     def share_below(self, mu: Array) -> Array:
+        """The empirical distribution function, with the middles of its steps joined."""
         return np.interp(mu, self.values, self.shares, left=0, right=1)
 
-    def profile(self, mu: Array, polish: bool) -> _Profile:
-        shapes, target = self.shapes, self.target
-        r = (1 - 2 * self.share_below(mu)).round(12)  # a zero must have no sign
-        r = np.full(mu.size, self.fixed.get("r", r))
-        shape = _from_table(shapes, target, r)
-        shape, converged = _polish(shapes, target, shape) if polish else (shape, True)
-        distance = _distance_moments(shapes, shape.peak, shape.tail)
-        variance, gamma1, gamma2 = _summaries(r, distance)
-        sigma = target.deviation / np.sqrt(variance)
-        sigma = np.full(mu.size, self.fixed.get("sigma", sigma))
-        alpha, beta = shapes.alpha_beta(shape.peak, shape.tail)
-        loglik = _logliks(self.x, mu, sigma, r, alpha, beta)
-        return _Profile(mu, sigma, shape, gamma1, gamma2, loglik, converged)
 
-# %% ../../nbs/04_estimation/11_tse.ipynb #542630b9
-def _matching_r(shapes: Shapes, target: _Target) -> Array:
-    """For a ladder of β, the r at which both moments match."""
-    side = np.sign(target.skewness)
-    r = side * np.linspace(0, 1, 9) ** 1.5
-    _, _, skewness = _curves(shapes, target, r)
-    return _at_zero(side * skewness.T, np.tile(r, (1, len(skewness.T), 1)))[0]
+def _summarised(x: Array, fixed: dict[str, float]) -> _Sample:
+    """The ascending sample x, with its moments and its distribution function."""
+    shapes = allowed_shapes(4, fixed)
+    distinct = merge_ties(x)
+    shares = (distinct.weights.cumsum() - distinct.weights / 2) / x.size
+    return _Sample(x, fixed, shapes, _sample_target(x), distinct.values, shares)
 
 
-def _trial_locations(steps: _Steps) -> Array:
-    centre = float(steps.share_below(np.array(sorted_mode(steps.x))))
-    around_mode = np.linspace(max(centre - 0.3, 0), min(centre + 0.3, 1), 13)
-    if "r" in steps.fixed:
-        r = steps.fixed["r"] + np.linspace(-0.5, 0.5, 11)
+def _profile(sample: _Sample, mu: Array, polish: bool) -> _Profile:
+    """Steps 2 and 3 at each μ. Without `polish`, the shapes are only the table's."""
+    shapes = sample.shapes
+    if "r" in sample.fixed:
+        r = np.full(mu.size, sample.fixed["r"])
     else:
-        r = _matching_r(steps.shapes, steps.target)
-    shares = np.r_[around_mode, (1 - r) / 2].clip(*steps.shares[[0, -1]])
-    shares.sort()
-    apart = np.diff(shares, prepend=-1) > 1e-9
-    return np.interp(shares[apart], steps.shares, steps.values)
+        r = (1 - 2 * sample.share_below(mu)).round(12)  # so that a zero is exact
+    shape = _from_table(shapes, sample.target, r)
+    converged = True
+    if polish:
+        shape, converged = _polish(shapes, sample.target, shape)
+    distance = _distance_moments(shapes, shape.peak, shape.tail)
+    variance, skewness, kurtosis = _summaries(r, distance)
+    if "sigma" in sample.fixed:
+        sigma = np.full(mu.size, sample.fixed["sigma"])
+    else:
+        sigma = sample.target.deviation / np.sqrt(variance)
+    alpha, beta = shapes.alpha_beta(shape.peak, shape.tail)
+    loglik = _logliks(sample.x, mu, sigma, r, alpha, beta)
+    return _Profile(mu, sigma, shape, skewness, kurtosis, loglik, converged)
 
-# %% ../../nbs/04_estimation/11_tse.ipynb #bc8f703b
+# %% ../../nbs/04_estimation/11_tse.ipynb #0f16f67e
+def _matching_r(shapes: Shapes, target: _Target) -> Array:
+    """For each `peak` of the table, the r at which both moments match: (peaks,)."""
+    side = np.sign(target.skewness)
+    r = side * np.linspace(0, 1, 9) ** 1.5  # denser near 0, where the window is narrow
+    _, _, skewness_misfit = _kurtosis_curves(shapes, target, r)
+    (matching,) = _at_zero(side * skewness_misfit.T, np.tile(r, (1, _PEAKS, 1)))
+    return matching
+
+
+def _trial_locations(sample: _Sample) -> Array:
+    """Ascending values of μ: 13 around the half-range mode, and those for likely r."""
+    centre = float(sample.share_below(np.array(sorted_mode(sample.x))))
+    around_mode = np.linspace(max(centre - 0.3, 0), min(centre + 0.3, 1), 13)
+    if "r" in sample.fixed:
+        r = sample.fixed["r"] + np.linspace(-0.5, 0.5, 11)
+    else:
+        r = _matching_r(sample.shapes, sample.target)
+    shares = np.concatenate([around_mode, (1 - r) / 2])
+    shares = np.sort(shares.clip(sample.shares[0], sample.shares[-1]))
+    distinct = np.diff(shares, prepend=-1) > 1e-9
+    return np.interp(shares[distinct], sample.shares, sample.values)
+
+# %% ../../nbs/04_estimation/11_tse.ipynb #803494b6
 def _vertex(mu: Array, loglik: Array) -> Array:
     """The best trial, and the top of the parabola through it and its neighbours."""
     best = int(loglik.argmax())
@@ -291,21 +348,32 @@ def _vertex(mu: Array, loglik: Array) -> Array:
     return mu[best] + np.array([0, vertex_shift(mu[around], loglik[around])])
 
 
-def _best_locations(steps: _Steps) -> Array:
-    zooms = max(int(math.log10(steps.x.size)) - 2, 0)
-    profile = steps.profile(_trial_locations(steps), polish=zooms > 0)
-    for _ in range(zooms):
+def _best_locations(sample: _Sample) -> Array:
+    """One or two candidates for μ: the best of a refined grid, and the top near it."""
+    refinements = max(int(math.log10(sample.x.size)) - 2, 0)
+    profile = _profile(sample, _trial_locations(sample), polish=refinements > 0)
+    for _ in range(refinements):
+        # Seven points, from the best trial's left neighbour to its right one.
         ranks = profile.loglik.argmax() + np.linspace(-1, 1, 7)
         mu = np.interp(ranks, np.arange(profile.mu.size), profile.mu)
-        profile = steps.profile(np.unique(mu), polish=True)
+        profile = _profile(sample, np.unique(mu), polish=True)
     return _vertex(profile.mu, profile.loglik)
 
-# %% ../../nbs/04_estimation/11_tse.ipynb #b92cd3e2
-def _mismatch_notes(steps: _Steps, gamma1: float, gamma2: float) -> list[str]:
-    """Say so if the moments differ by more than the free shapes should allow."""
-    g1, g2 = steps.target.skewness, steps.target.kurtosis
-    free = 2 - len(steps.fixed.keys() & {"alpha", "beta"})
-    if not any([abs(gamma2 / g2 - 1) > 1e-3, abs(gamma1 - g1) > 1e-3][:free]):
+# %% ../../nbs/04_estimation/11_tse.ipynb #ded36549
+_MATCHED = 1e-3  # the largest misfit that counts as none
+
+
+def _mismatch_notes(sample: _Sample, gamma1: float, gamma2: float) -> list[str]:
+    """A note if the fitted skewness γ1 or kurtosis γ2 should match, and does not.
+
+    One free shape should match the kurtosis, and two the skewness as well.
+    """
+    g1 = sample.target.skewness
+    g2 = sample.target.kurtosis
+    free = len({"alpha", "beta"} - sample.fixed.keys())
+    kurtosis_missed = free >= 1 and abs(gamma2 / g2 - 1) > _MATCHED
+    skewness_missed = free == 2 and abs(gamma1 - g1) > _MATCHED
+    if not (kurtosis_missed or skewness_missed):
         return []
     return [
         f"The sample's skewness {g1:.3f} and excess kurtosis {g2 - 3:.3f} could not "
@@ -315,6 +383,7 @@ def _mismatch_notes(steps: _Steps, gamma1: float, gamma2: float) -> list[str]:
 
 
 def _check(x: Array, fixed: dict[str, float]) -> None:
+    """Raise a ValueError if the sample's moments cannot determine the shapes."""
     if x.size < 4 or x[0] == x[-1]:
         raise ValueError("two-step estimation needs at least 4 values, not all equal")
     if fixed.get("r") == 0 and not fixed.keys() & {"alpha", "beta"}:
@@ -323,7 +392,7 @@ def _check(x: Array, fixed: dict[str, float]) -> None:
             "give both alpha and beta; fix one of them too, or use method='mle'"
         )
 
-# %% ../../nbs/04_estimation/11_tse.ipynb #c927efe3
+# %% ../../nbs/04_estimation/11_tse.ipynb #4a5acf90
 # The distance moments of Student's t with 5 degrees of freedom.
 _T5 = np.exp(log_distance_moment(_ORDERS, np.array(2.5), np.array(2.0)))
 
@@ -332,20 +401,20 @@ _T5 = np.exp(log_distance_moment(_ORDERS, np.array(2.5), np.array(2.0)))
 def tse(x: Array, fixed: dict[str, float]) -> Estimate:
     """The two-step estimate from an ascending, finite sample."""
     _check(x, fixed)
-    steps = _Steps(x, fixed)
-    mu = np.array([fixed["mu"]]) if "mu" in fixed else _best_locations(steps)
-    final = steps.profile(mu, polish=True)
+    sample = _summarised(x, fixed)
+    mu = np.array([fixed["mu"]]) if "mu" in fixed else _best_locations(sample)
+    final = _profile(sample, mu, polish=True)
     best = final.loglik.argmax()
     shape = Shape(*(values[best] for values in final.shape))
-    _, _, doubtful = _summaries(shape.r, _T5)
+    _, _, kurtosis_of_t5 = _summaries(shape.r, _T5)
     return conclude(
         x,
         fixed,
-        steps.shapes,
+        sample.shapes,
         shape,
         mu=mu[best],
         sigma=final.sigma[best],
         converged=final.converged,
-        notes=_mismatch_notes(steps, final.skewness[best], final.kurtosis[best]),
-        heavy=bool(steps.target.kurtosis > doubtful),
+        notes=_mismatch_notes(sample, final.skewness[best], final.kurtosis[best]),
+        heavy=bool(sample.target.kurtosis > kurtosis_of_t5),
     )

@@ -6,7 +6,7 @@
 __all__ = ['Params', 'MODELS', 'SPECIAL_CASES', 'Nested', 'parameter_names', 'model_logpdf', 'fit_model', 'as_member',
            'fit_models', 'compare', 'plot_comparison']
 
-# %% ../../nbs/07_selection/03_comparison.ipynb #31dc3cae
+# %% ../../nbs/07_selection/03_comparison.ipynb #34a8c125
 import warnings
 from collections.abc import Collection, Iterable
 from dataclasses import dataclass, replace
@@ -23,11 +23,12 @@ from ..data.observations import Observations, as_observations, check_enough
 from ..distribution import density
 from ..estimation.estimate import Estimate, information_criteria
 from ..estimation.mle import maximum_likelihood
+from ..estimation.progress import progress_bar
 from ..inference.plots import histogram, new_figure
 from ..likelihood.binning import units_of
-from ..likelihood.parameter_space import find_ties
+from ..likelihood.parameter_space import Ties, find_ties
 from .families import COMPETITORS, Competitor
-from .family_fits import fit_competitor
+from .family_fits import fit_competitor, rounding_error
 
 if TYPE_CHECKING:
     from matplotlib.figure import Figure
@@ -66,7 +67,7 @@ MODELS: dict[str, Nested | type[Competitor]] = {
     "skegtd": Nested(("r", "alpha", "beta"), {}),
 }
 
-# %% ../../nbs/07_selection/03_comparison.ipynb #e6fea61b
+# %% ../../nbs/07_selection/03_comparison.ipynb #488e8602
 def parameter_names(name: str) -> tuple[str, ...]:
     """A model's free parameters, in order."""
     return ("mu", "sigma", *MODELS[name].names)
@@ -83,7 +84,9 @@ def fit_model(name: str, sample: Observations, start: Params | None = None) -> E
     model = MODELS[name]
     if not isinstance(model, Nested):
         return fit_competitor(model, sample, start)
-    found = maximum_likelihood(sample, model.fixed, start and model.complete(start))
+    if start:
+        start = model.complete(start)
+    found = maximum_likelihood(sample, model.fixed, start)
     values = found.params | {"nu": 2 * found.params["alpha"]}
     params = {key: values[key] for key in parameter_names(name)}
     at_bound = tuple(key if key in params else "nu" for key in found.at_bound)
@@ -112,27 +115,41 @@ def as_member(parent: str, params: Params) -> Params:
         known["sigma"] *= 2**0.5
     return {key: float(known[key]) for key in parameter_names(parent)}
 
-# %% ../../nbs/07_selection/03_comparison.ipynb #63d729bc
+# %% ../../nbs/07_selection/03_comparison.ipynb #3da90785
+def _fit_parent(name: str, sample: Observations, fits: dict[str, Estimate]) -> Estimate:
+    """One model's fit, made no lower than those of its special cases in `fits`."""
+    found = fit_model(name, sample)
+    for child in SPECIAL_CASES.get(name, ()):
+        if child not in fits:
+            continue
+        floor = fits[child].loglik
+        clearly_lower = floor - rounding_error(sample)
+        if found.loglik < clearly_lower:
+            start = as_member(name, fits[child].params)
+            found = fit_model(name, sample, start)
+            if found.loglik < clearly_lower:
+                found = Estimate(start, floor, converged=False)
+        found = replace(found, loglik=max(found.loglik, floor))
+    return found
+
+
 def fit_models(names: Collection[str], sample: Observations) -> dict[str, Estimate]:
     """The fits of the named models; none is below one of its special cases."""
+    children_first = [name for name in MODELS if name in names]
     fits: dict[str, Estimate] = {}
-    for name in (name for name in MODELS if name in names):
-        found = fit_model(name, sample)
-        for child in (child for child in SPECIAL_CASES.get(name, ()) if child in fits):
-            floor, rounding = fits[child].loglik, 1e-7 + 1e-9 * sample.size
-            if found.loglik < floor - rounding:
-                start = as_member(name, fits[child].params)
-                found = fit_model(name, sample, start)
-                if found.loglik < floor - rounding:
-                    found = Estimate(start, floor, converged=False)
-            found = replace(found, loglik=max(found.loglik, floor))
-        fits[name] = found
+    with progress_bar(len(children_first), "models") as advance:
+        for name in children_first:
+            fits[name] = _fit_parent(name, sample, fits)
+            advance(1)
     return fits
 
-# %% ../../nbs/07_selection/03_comparison.ipynb #ddc0ea0b
+# %% ../../nbs/07_selection/03_comparison.ipynb #540a8347
 def _meaning(name: str, value: float) -> str:
-    if name in ("r", "lambda"):
-        return "half line" if name == "r" or abs(value) == inf else "steepest edge"
+    """A word or two for the shape `name` being on the limit `value`."""
+    if name == "r":
+        return "half line"
+    if name == "lambda":
+        return "half line" if abs(value) == inf else "steepest edge"
     if name in ("beta", "p"):
         return "flat top" if value > 2 else "sharpest peak"
     if name == "delta":
@@ -143,6 +160,7 @@ def _meaning(name: str, value: float) -> str:
 
 
 def _row(fit: Estimate, nobs: float) -> dict[str, Any]:
+    """One model's row of the table that `compare` returns."""
     params = fit.params
     limits = (
         f"{key} = {params[key]:.4g} ({_meaning(key, params[key])})"
@@ -157,11 +175,12 @@ def _row(fit: Estimate, nobs: float) -> dict[str, Any]:
         "params": params,
     }
 
-# %% ../../nbs/07_selection/03_comparison.ipynb #8e3bfa4b
+# %% ../../nbs/07_selection/03_comparison.ipynb #b46e2800
 _ANY_DATA = [name for name, model in MODELS.items() if isinstance(model, Nested)]
 
 
 def _chosen(models: str | Iterable[str] | None) -> list[str]:
+    """The argument `models` of `compare` as a list of known names, or a ValueError."""
     if models is None:
         return list(MODELS)
     several = isinstance(models, Iterable) and not isinstance(models, str)
@@ -176,6 +195,7 @@ def _chosen(models: str | Iterable[str] | None) -> list[str]:
 
 
 def _check_sample(sample: Observations, names: list[str]) -> None:
+    """Raise a ValueError unless every named model can be fitted to the sample."""
     check_enough(sample, max(len(parameter_names(name)) for name in names))
     unable = [name for name in names if name not in _ANY_DATA]
     if sample.censored and unable:
@@ -185,26 +205,35 @@ def _check_sample(sample: Observations, names: list[str]) -> None:
         )
 
 
-def _warn_of_ties(sample: Observations, rows: list[dict[str, Any]]) -> None:
-    """Warn of heavy ties, or of lighter ones on which some model put a cusp."""
+def _harmful_ties(sample: Observations, fits: Iterable[Estimate]) -> Ties | None:
+    """Heavy ties, or lighter ones on which some fit has a cusp; otherwise None."""
     spread = units_of(sample).spread
-    ties = [find_ties(sample, spread)]
-    ties = ties if ties[0].heavy else []
-    for params in (row["params"] for row in rows):
-        if params.get("beta", params.get("p", 2)) < 1:
-            on_mode = find_ties(sample, spread, params["mu"])
-            ties += [on_mode] * (on_mode.count >= max(5, sample.size / 100))
+    largest = find_ties(sample, spread)
+    if largest.heavy:
+        return largest
+    for fit in fits:
+        has_cusp = any(fit.params.get(power, inf) < 1 for power in ("beta", "p"))
+        if has_cusp:
+            on_mode = find_ties(sample, spread, fit.params["mu"])
+            if on_mode.attracts_cusp(sample.size):
+                return on_mode
+    return None
+
+
+def _warn_of_ties(sample: Observations, fits: Iterable[Estimate]) -> None:
+    """Warn the caller of `compare` if ties may have decided the ranking."""
+    ties = _harmful_ties(sample, fits)
     if ties:
         warnings.warn(
-            f"Ties: {ties[0].count:.10g} of {sample.size:.10g} observations equal "
-            f"{ties[0].value:.10g}. The ranking rewards the models that put a sharp "
+            f"Ties: {ties.count:.10g} of {sample.size:.10g} observations equal "
+            f"{ties.value:.10g}. The ranking rewards the models that put a sharp "
             "peak or an edge there. If the values are rounded, pass resolution= with "
             f"models from {', '.join(_ANY_DATA)}; if the tied value is special, "
             "compare the models on the other values alone.",
             stacklevel=3,
         )
 
-# %% ../../nbs/07_selection/03_comparison.ipynb #629351a9
+# %% ../../nbs/07_selection/03_comparison.ipynb #dfb53e60
 def compare(
     x: ArrayLike | CensoredData,
     models: str | Iterable[str] | None = None,
@@ -273,26 +302,29 @@ def compare(
     """
     if by not in ("aic", "bic", "edc", "loglik"):
         raise ValueError(f"by must be 'aic', 'bic', 'edc' or 'loglik', not {by!r}")
-    names, sample = _chosen(models), as_observations(x, weights, resolution, nan_policy)
+    names = _chosen(models)
+    sample = as_observations(x, weights, resolution, nan_policy)
     _check_sample(sample, names)
     fits = fit_models(names, sample)
-    if failed := [name for name, fit in fits.items() if not fit.converged]:
+    failed = [name for name, fit in fits.items() if not fit.converged]
+    if failed:
         warnings.warn(
             f"The search did not converge for {', '.join(failed)}, whose "
             "log-likelihood may be too low.",
             stacklevel=2,
         )
     rows = [_row(fit, sample.size) for fit in fits.values()]
-    _warn_of_ties(sample, rows)
+    _warn_of_ties(sample, fits.values())
     table = pd.DataFrame(rows, pd.Index(fits, name="model"))
     return table.sort_values(by, ascending=by != "loglik", kind="stable")
 
-# %% ../../nbs/07_selection/03_comparison.ipynb #5f67eccc
+# %% ../../nbs/07_selection/03_comparison.ipynb #e714a989
 # Fixed colours, none of them close to the SkeGTD's black or the bars' grey.
 _COLOURS = "0072B2 D55E00 009E73 CC79A7 E69F00 56B4E9 AA3377 6644CC 999933".split()
 
 
 def _style(name: str) -> dict[str, Any]:
+    """Matplotlib's options for the curve of a model, the same in every figure."""
     if name == "skegtd":
         return {"color": "black", "linewidth": 1.8, "zorder": 1.9}
     position = list(MODELS).index(name)
@@ -301,6 +333,7 @@ def _style(name: str) -> dict[str, Any]:
 
 
 def _check_table(table: Any) -> None:
+    """Raise a ValueError unless `table` holds rows of a result of `compare`."""
     has_params = isinstance(table, pd.DataFrame) and "params" in table
     if not (has_params and len(table) and set(table.index) <= set(MODELS)):
         raise ValueError(
@@ -308,7 +341,7 @@ def _check_table(table: Any) -> None:
             "column 'params'"
         )
 
-# %% ../../nbs/07_selection/03_comparison.ipynb #ee95a588
+# %% ../../nbs/07_selection/03_comparison.ipynb #249d3fa6
 def plot_comparison(
     x: ArrayLike | CensoredData,
     table: pd.DataFrame | None = None,
@@ -367,13 +400,14 @@ def plot_comparison(
     data = (x, None) if sample.censored else (sample.values, sample.weights)
 
     figure = new_figure(9.6, 3.5)
-    plain, logarithmic = axes = figure.subplots(1, 2)
-    for ax in axes:
+    plain, logarithmic = figure.subplots(1, 2)
+    for ax in (plain, logarithmic):
         edges = histogram(ax, *data)
         ax.set_xlabel("value" if label is None else str(label), parse_math=False)
     bars = plain.patches[0].get_data().values
     margin = (edges[-1] - edges[0]) / 30
-    grid, highest = np.linspace(edges[0] - margin, edges[-1] + margin, 801), bars.max()
+    grid = np.linspace(edges[0] - margin, edges[-1] + margin, 801)
+    highest = bars.max()
     for name, params in table["params"].items():
         with np.errstate(under="ignore"):
             curve = np.exp(model_logpdf(str(name), grid, params))

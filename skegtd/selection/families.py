@@ -76,7 +76,7 @@ def sfn(z: ArrayLike, slant: ArrayLike, delta: ArrayLike) -> Array:
     base = beyond * (-0.5 * beyond - np.maximum(delta, 0)) - (constant + _LOG_ROOT_2PI)
     return base + log_ndtr(_slanted(slant, z))
 
-# %% ../../nbs/07_selection/01_families.ipynb #aa4794a4
+# %% ../../nbs/07_selection/01_families.ipynb #1bd8dc5b
 @np.errstate(all="ignore")
 def asgt(z: ArrayLike, a: ArrayLike, p: ArrayLike, q: ArrayLike) -> Array:
     """Log density of the alpha-skew generalized t."""
@@ -84,32 +84,38 @@ def asgt(z: ArrayLike, a: ArrayLike, p: ArrayLike, q: ArrayLike) -> Array:
     # log(1 + |z|^p/q), safe from overflow; a q of 1e20 stands in for infinity.
     finite = np.minimum(q, 1e20)
     v = p * np.log(np.abs(z)) - np.log(finite)
-    g = np.log1p(np.exp(capped := np.minimum(v, 500))) + np.fmax(v - capped, 0)
+    capped = np.minimum(v, 500)
+    g = np.log1p(np.exp(capped)) + np.fmax(v - capped, 0)
     variance = np.exp(gammaln(3 / p) - gammaln(1 / p) + log_gamma_ratio(q, -2 / p))
     variance = np.where(p * q > 2, variance, np.nan)
     mean_of_parabola = 2 + np.where(a == 0, 0, a * a * variance)
     constant = LOG2 / p + density.log_peak(q, p) - np.log(mean_of_parabola)
     return constant - (finite + 1 / p) * g + np.log1p((1 - a * z) ** 2)
 
-# %% ../../nbs/07_selection/01_families.ipynb #9cb8ebc9
+# %% ../../nbs/07_selection/01_families.ipynb #b7acea0f
 HALF_LINE = 40.0  # the coordinate of λ = inf
 
 
 def _slant(u: Array) -> Array:
+    """λ from its coordinate: sinh u within the bounds, and ±inf at `HALF_LINE`."""
     return np.where(np.abs(u) > 30, np.copysign(inf, u), np.sinh(u))
 
 
-# From the coordinate to the shape, and back.
-_TRANSFORMS: dict[str, tuple[Callable[..., Any], Callable[..., Any]]] = {
-    "lambda": (_slant, lambda slant: np.arcsinh(slant).clip(-HALF_LINE, HALF_LINE)),
-    "nu": (np.reciprocal, np.reciprocal),
-    "p": (np.exp, np.log),
-    "a": (np.tan, np.arctan),
-    "q": (np.reciprocal, np.reciprocal),
-    "delta": (
-        lambda u: (2 - np.exp(u)) / np.sqrt(np.expm1(u)),
-        lambda delta: np.log1p(np.exp(-2 * np.arcsinh(delta / 2))),
-    ),
+_TO_SHAPE: dict[str, Callable[..., Any]] = {
+    "lambda": _slant,
+    "nu": np.reciprocal,
+    "p": np.exp,
+    "a": np.tan,
+    "q": np.reciprocal,
+    "delta": lambda u: (2 - np.exp(u)) / np.sqrt(np.expm1(u)),
+}
+_TO_COORDINATE: dict[str, Callable[..., Any]] = {
+    "lambda": lambda slant: np.arcsinh(slant).clip(-HALF_LINE, HALF_LINE),
+    "nu": np.reciprocal,
+    "p": np.log,
+    "a": np.arctan,
+    "q": np.reciprocal,
+    "delta": lambda delta: np.log1p(np.exp(-2 * np.arcsinh(delta / 2))),
 }
 
 
@@ -122,25 +128,28 @@ def _shape_bounds(region: Region) -> Limits:
         "p": tuple(np.log(region.limits["beta"])),
         "a": (-inf, inf),
         "q": (0, 1 / (2 + least_index)),
-        "delta": tuple(_TRANSFORMS["delta"][1](np.array([1000, -1000]))),
+        "delta": tuple(_TO_COORDINATE["delta"](np.array([1000, -1000]))),
     }
 
-# %% ../../nbs/07_selection/01_families.ipynb #a3047b76
+# %% ../../nbs/07_selection/01_families.ipynb #53c1af2f
 _STEP = 2e-5  # balances rounding against the error of a quadratic
 _MU, _LOG_S = range(2)  # their positions in a point
 
 
 def _standard(family: "Competitor", z: Array, *coordinates: Array) -> Array:
-    """L(z, c)."""
+    """L(z, c): the log density of z = (x − μ)/s at the shapes' coordinates c."""
     shapes = dict(zip(family.names, coordinates, strict=True))
     _, sigma, *values = family.parameters({"mu": 0, "log_sigma": 0} | shapes).values()
-    if np.all(sigma == 1):
+    if np.all(sigma == 1):  # s is σ in all but the SFN
         return family.logpdf(z, *values)
     return family.logpdf(z / sigma, *values) - np.log(sigma)
 
 
 def _away(z: Array, skewness: Array) -> Array:
-    """A step away from z = 0, and from there to the side that a half line keeps."""
+    """The size and sign of a step in z, as a multiple of `_STEP`.
+
+    It leads away from the corner at 0, and from 0 itself towards the heavier side.
+    """
     return np.copysign(np.abs(z) + 0.02, np.where(z == 0, skewness, z))
 
 
@@ -148,15 +157,19 @@ def log_density(
     self: "Competitor", y: Array, point: Coordinates, order: int
 ) -> Pointwise:
     """log f(y), with derivatives from differences in z and the shapes."""
-    scale, shapes = np.exp(point["log_sigma"]), [point[name] for name in self.names]
-    z, standard = (y - point["mu"]) / scale, partial(_standard, self)
+    scale = np.exp(point["log_sigma"])
+    shapes = [point[name] for name in self.names]
+    z = (y - point["mu"]) / scale
+    standard = partial(_standard, self)
     if order == 0:
         return Pointwise(standard(z, *shapes) - point["log_sigma"])
     steps: list[Array | float] = [_STEP * _away(z, point[self.skewness])]
     steps += [_STEP] * len(shapes)
     value, slope, curve = differences(standard, [z, *shapes], steps)
-    twice = np.r_[0, : len(slope)]  # z stands for both μ and log s
-    score, hessian = slope[twice], curve[np.ix_(twice, twice)]
+    # Equation (6). The derivatives in z serve twice, for μ and for log s.
+    source = [0, *range(len(slope))]
+    score = slope[source]
+    hessian = curve[np.ix_(source, source)]
     for j, factor in [(_MU, -1 / scale), (_LOG_S, -z)]:
         score[j] *= factor
         hessian[j] *= factor
@@ -167,8 +180,19 @@ def log_density(
     score[_LOG_S] -= 1
     return Pointwise(value - point["log_sigma"], score, hessian)
 
-# %% ../../nbs/07_selection/01_families.ipynb #0385b1f0
+# %% ../../nbs/07_selection/01_families.ipynb #1e56aee0
 _TERMS = 2000  # at a time, so that a whole stencil of them fits the cache
+_ONE = 2  # the position of the factor 1, after z_μ and z_t
+
+
+def _factor_products(z: Array, scale: Array, step: Array, weights: Array) -> Array:
+    """The weights times each product of two of (z_μ, z_t, 1): (batch, rows, 9).
+
+    The derivatives of z are in units of each row's own `step`.
+    """
+    factors = np.array([-1 / (scale * step), -z / step, np.ones(z.shape)])
+    products = weights * factors * factors[:, None]
+    return products.reshape(9, *z.shape).transpose(1, 2, 0)
 
 
 def summed(
@@ -178,50 +202,61 @@ def summed(
     point: Coordinates,
     safe: bool,
 ) -> Derivatives | None:
+    """The derivatives summed over one plain sample; None if there are predictors."""
     if design is not None or sample.values.ndim > 1:
         return None
-    scale, shapes = np.exp(point["log_sigma"]), [point[name] for name in self.names]
-    total, most = -sample.size * point["log_sigma"][:, 0], _TERMS // sample.rows or 1
+    scale = np.exp(point["log_sigma"])
+    shapes = [point[name] for name in self.names]
+    batch = len(scale)
+    value = -sample.size * point["log_sigma"][:, 0]
+    most_points = max(_TERMS // sample.rows, 1)
 
-    def rises(u: Array, *moved: Array) -> Array:
-        sums = np.zeros((len(scale), len(u), 9))
-        for i, j in product(range(0, len(scale), most), range(0, sample.rows, _TERMS)):
-            some, rows = slice(i, i + most), slice(j, j + _TERMS)
+    def weighted_rises(shift: Array, *moved_shapes: Array) -> Array:
+        """The nine sums of the rise in L, (stencil, batch, 9); adds L to `value`."""
+        sums = np.zeros((batch, len(shift), 9))
+        for i, j in product(
+            range(0, batch, most_points), range(0, sample.rows, _TERMS)
+        ):
+            some = slice(i, i + most_points)
+            rows = slice(j, j + _TERMS)
+            weights = sample.weights[rows]
             z = (sample.values[rows] - point["mu"][some]) / scale[some]
-            away, weights = _away(z, point[self.skewness][some]), sample.weights[rows]
-            values = _standard(
-                self, z + u[:, some] * away, *(c[:, some] for c in moved)
-            )
-            total[some] += values[0] @ weights
-            f = np.array([-1 / (scale[some] * away), -z / away, np.ones(z.shape)])
-            products = (
-                (weights * f * f[:, None]).reshape(9, *z.shape).transpose(1, 2, 0)
-            )
-            sums[some] += (values - values[0]).swapaxes(0, 1) @ products
+            step = _away(z, point[self.skewness][some])
+            own_shapes = [shape[:, some] for shape in moved_shapes]
+            logs = _standard(self, z + shift[:, some] * step, *own_shapes)
+            value[some] += logs[0] @ weights  # the stencil's first point is unmoved
+            products = _factor_products(z, scale[some], step, weights)
+            sums[some] += (logs - logs[0]).swapaxes(0, 1) @ products
         return sums.swapaxes(0, 1)
 
-    _, slope, curve = differences(
-        rises, [0 * scale, *shapes], [_STEP] * (1 + len(shapes))
-    )
-    twice, factor = np.array([[0, *range(len(slope))], [0, 1, *[2] * len(shapes)]])
-    gradient = slope[twice, :, 6 + factor]
-    hessian = curve[twice[:, None], twice, :, 3 * factor[:, None] + factor]
-    hessian[_LOG_S, :2] -= gradient[:2]
+    at = [np.zeros_like(scale), *shapes]
+    _, slope, curve = differences(weighted_rises, at, [_STEP] * len(at))
+    slope = slope.reshape(len(at), batch, 3, 3)
+    curve = curve.reshape(len(at), len(at), batch, 3, 3)
+    # For μ, log s and each shape: the argument of L that it moves, and its factor.
+    source = np.array([0, *range(len(at))])
+    factor = np.array([0, 1] + [_ONE] * len(shapes))
+    gradient = slope[source, :, _ONE, factor]
+    hessian = curve[source[:, None], source, :, factor[:, None], factor]
+    hessian[_LOG_S, _MU] -= gradient[_MU]
+    hessian[_LOG_S, _LOG_S] -= gradient[_LOG_S]
     hessian[_MU, _LOG_S] = hessian[_LOG_S, _MU]
     gradient[_LOG_S] -= sample.size
-    return Derivatives(total, gradient.T, hessian.T)
+    return Derivatives(value, gradient.T, hessian.T)
 
-# %% ../../nbs/07_selection/01_families.ipynb #97442a2b
+# %% ../../nbs/07_selection/01_families.ipynb #9a7592ba
 class Competitor(Family):
     """A competing family in (mu, log_sigma) and one coordinate named for each shape."""
 
     names: tuple[str, ...]  # of the shapes
     logpdf: Callable[..., Array]  # of z and the shapes
     trials: Sequence[Values] = ({},)  # starting coordinates of the other shapes
-    skewness, half_line = "lambda", HALF_LINE
+    skewness = "lambda"
+    half_line = HALF_LINE
     smooth = False  # whether the density never has a corner at z = 0
 
-    log_density, summed = log_density, summed
+    log_density = log_density
+    summed = summed
 
     def __init__(self, region: Region, span: Pair = (-inf, inf)) -> None:
         shapes = {name: _shape_bounds(region)[name] for name in self.names}
@@ -229,104 +264,120 @@ class Competitor(Family):
 
     def parameters(self, point: Mapping[str, Any]) -> dict[str, Any]:
         """μ, σ and the shapes at these coordinates."""
-        shapes = {name: _TRANSFORMS[name][0](point[name]) for name in self.names}
+        shapes = {name: _TO_SHAPE[name](point[name]) for name in self.names}
         return {"mu": point["mu"], "sigma": np.exp(point["log_sigma"])} | shapes
 
     def coordinates(self, params: Values) -> dict[str, Any]:
         """The inverse of `parameters`."""
-        shapes = {name: _TRANSFORMS[name][1](1.0 * params[name]) for name in self.names}
+        shapes = {name: _TO_COORDINATE[name](1.0 * params[name]) for name in self.names}
         return {"mu": params["mu"], "log_sigma": np.log(params["sigma"])} | shapes
 
     def step_limits(self, point: Coordinates, refusals: Array) -> Limits:
+        """μ is held once enough steps were refused, unless the family is smooth."""
         patience = np.where(self.sharpness(point) > 0.95, 0.3, 1)
         location = np.where(self.smooth | (refusals < patience), inf, 0)
         return {"mu": (location, location)}
 
     def skews(self, level: float) -> tuple[float, ...]:
         """Starts for the skewness, if a share `level` lies below μ."""
-        if level in (0, 1):
-            return (HALF_LINE * (1 - 2 * level),)
+        if level == 0:
+            return (HALF_LINE,)
+        if level == 1:
+            return (-HALF_LINE,)
         return (np.arcsinh(1 / np.tan(np.pi * level)),)
 
     def special_starts(self, sample: Observations) -> list[Values]:
         """Whole points, for local maxima that a grid of starts would miss."""
         return []
 
-# %% ../../nbs/07_selection/01_families.ipynb #d2c69478
+# %% ../../nbs/07_selection/01_families.ipynb #bb52d2f0
 class SkewNormal(Competitor):
-    names, smooth = ("lambda",), True
+    names = ("lambda",)
+    smooth = True
     logpdf = staticmethod(skew_normal)
 
 
 class AzzaliniT(Competitor):
-    names, trials, smooth = ("lambda", "nu"), [{"nu": 0.3}], True
+    names = ("lambda", "nu")
+    trials = [{"nu": 0.3}]
+    smooth = True
     logpdf = staticmethod(azzalini_t)
 
 
 class Sep(Competitor):
-    names, trials = ("lambda", "p"), [{"p": log_p} for log_p in (0, 1, 2.5)]
+    names = ("lambda", "p")
+    trials = [{"p": log_p} for log_p in (0, 1, 2.5)]
     logpdf = staticmethod(sep)
 
     def sharpness(self, point: Coordinates) -> Array:
         return np.exp(-point["p"])
 
-# %% ../../nbs/07_selection/01_families.ipynb #c98c24dc
+# %% ../../nbs/07_selection/01_families.ipynb #ef691a25
 def _two_humps(sample: Observations, split: int) -> Values:
     """The SFN with one hump on the values before `split`, and one on the rest."""
     upper = np.arange(len(sample.values)) >= split
     counts = np.bincount(upper, sample.weights)
     means = np.bincount(upper, sample.weights * sample.values) / counts
     within = (sample.values - means[upper.astype(int)]) ** 2 @ sample.weights
-    s, slant = (means[1] - means[0]) / 2, ndtri(counts[1] / counts.sum())
+    s = (means[1] - means[0]) / 2
+    slant = ndtri(counts[1] / counts.sum())
     b = s * s * sample.size / within
     shapes = {"lambda": np.arcsinh(slant), "delta": np.log1p(b)}
     return {"mu": means.mean(), "log_sigma": np.log(s), **shapes}
 
 
 def _one_hump(sample: Observations, end: float) -> Mapping[str, Any]:
-    """The SFN with μ at one end of the data, where its factor trims the tail."""
+    """The SFN with μ at `end`, and one hump of the sample's mean and variance."""
     mean = sample.values @ sample.weights / sample.size
     variance = (sample.values - mean) ** 2 @ sample.weights / sample.size
-    s, b = abs(mean - end), (mean - end) ** 2 / variance
+    s = abs(mean - end)
+    b = (mean - end) ** 2 / variance
     shapes = {"lambda": np.copysign(2.5, mean - end), "delta": np.log1p(b)}
     return {"mu": end, "log_sigma": np.log(s), **shapes}
 
-# %% ../../nbs/07_selection/01_families.ipynb #e6c8000e
+# %% ../../nbs/07_selection/01_families.ipynb #ec4acd51
 class Sfn(Competitor):
     """The coordinates are log s, asinh λ′ and log(1 + b)."""
 
-    names, trials = ("lambda", "delta"), [{"delta": u} for u in (0.2, 1, 2)]
+    names = ("lambda", "delta")
+    trials = [{"delta": u} for u in (0.2, 1, 2)]
     logpdf = staticmethod(sfn)
 
     def parameters(self, point: Mapping[str, Any]) -> dict[str, Any]:
-        params, root = super().parameters(point), np.sqrt(np.expm1(point["delta"]))
+        params = super().parameters(point)
+        root = np.sqrt(np.expm1(point["delta"]))  # √b
         return params | {name: params[name] / root for name in ("sigma", "lambda")}
 
     def coordinates(self, params: Values) -> dict[str, Any]:
-        root = np.exp(-np.arcsinh(params["delta"] / 2))
+        root = np.exp(-np.arcsinh(params["delta"] / 2))  # √b
         steady = {name: params[name] * root for name in ("sigma", "lambda")}
         return super().coordinates({**params, **steady})
 
     def sharpness(self, point: Coordinates) -> Array:
-        return np.where(point["delta"] < np.log(2), 0.99, 0.5)
+        has_corner = point["delta"] < np.log(2)  # b < 1, which is δ > 0
+        return np.where(has_corner, 0.99, 0.5)
 
     def special_starts(self, sample: Observations) -> list[Values]:
+        """Two humps, split at each wide gap or beside an extreme; and one hump."""
         widest = np.argsort(np.diff(sample.values))[-4:] + 1
         splits = sorted({1, *widest, len(sample.values) - 1})
         humps = [_two_humps(sample, split) for split in splits]
         return humps + [_one_hump(sample, end) for end in sample.values[[0, -1]]]
 
-# %% ../../nbs/07_selection/01_families.ipynb #21a80378
+# %% ../../nbs/07_selection/01_families.ipynb #91fd7390
 class Asgt(Competitor):
     """The last coordinate is 1/(pq); μ may lie anywhere, and there is no half line."""
 
-    names, trials = ("a", "p", "q"), [{"p": log_p, "q": 0.1} for log_p in (0.4, 2)]
-    logpdf, sharpness = staticmethod(asgt), Sep.sharpness
-    skewness, half_line = "a", inf
+    names = ("a", "p", "q")
+    trials = [{"p": log_p, "q": 0.1} for log_p in (0.4, 2)]
+    logpdf = staticmethod(asgt)
+    sharpness = Sep.sharpness
+    skewness = "a"
+    half_line = inf
 
     def __init__(self, region: Region, span: Pair = (-inf, inf)) -> None:
         super().__init__(region)
-        if region.ties.count >= 3 and region.ties.spike_index >= 0.01:
+        if region.ties.count >= 3 and region.ties.spike_index >= 0.01:  # then p ≥ 1
             self.bounds = {**self.bounds, "p": (0, self.bounds["p"][1])}
 
     def parameters(self, point: Mapping[str, Any]) -> dict[str, Any]:
@@ -340,12 +391,14 @@ class Asgt(Competitor):
         return () if level in (0, 1) else (-1.2, -0.5, 0.5, 1.2)
 
     def special_starts(self, sample: Observations) -> list[Values]:
-        points: list[Values] = [
-            {"mu": 0, "log_sigma": log_s, "a": a, "p": -0.7, "q": xi}  # p = 1/2
-            for a, (log_s, xi) in product((-0.2, 0.2), ((-4, 0.05), (-6, 0.35)))
-        ]
-        edges = weighted_quantiles(sample, [[1 / 16, 1 / 4], [3 / 4, 15 / 16]])
-        for low, high, a in product(*edges, (-0.5, 0.5)):
+        """Sharp peaks on the median, and flat tops between two quantiles."""
+        points: list[Values] = []
+        for a in (-0.2, 0.2):  # log p = −0.7 is p = 1/2, which needs a small scale
+            points.append({"mu": 0, "log_sigma": -4, "a": a, "p": -0.7, "q": 0.05})
+            points.append({"mu": 0, "log_sigma": -6, "a": a, "p": -0.7, "q": 0.35})
+        lows = weighted_quantiles(sample, [1 / 16, 1 / 4])
+        highs = weighted_quantiles(sample, [3 / 4, 15 / 16])
+        for low, high, a in product(lows, highs, (-0.5, 0.5)):
             if high > low:  # ties can close the gap
                 top = {"mu": (low + high) / 2, "log_sigma": np.log((high - low) / 2)}
                 points.append(top | {"a": a, "p": np.log(30), "q": 0.3})
