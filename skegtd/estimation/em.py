@@ -26,7 +26,7 @@ from ..likelihood.model import Limits, Model
 from ..likelihood.parameter_space import NEARLY_ONE, Bounds, Values
 from ..likelihood.parametrisation import Parametrisation
 
-# %% ../../nbs/04_estimation/08_em.ipynb #f5ce3813
+# %% ../../nbs/04_estimation/08_em.ipynb #2aa50b21
 _SERIES_BELOW = 1e-3  # of κ; there the difference in h cancels, and two terms suffice
 _KAPPA_ROUNDS = 8  # each gains about a digit
 
@@ -38,7 +38,7 @@ def _h(kappa: Array) -> Array:
 
 
 def _e_step(point: Point, x: Array) -> tuple[Array, Array]:
-    """log E(z | x) and E(log z | x), each (batch, rows), by (6)."""
+    """log E(z | x) and E(log z | x) of the hidden precision z, each (batch, rows)."""
     mu, log_sigma, r, eta, kappa = point
     e = x - mu
     log_m = np.log(np.abs(e) / (1 + r * np.sign(e))) - log_sigma
@@ -50,14 +50,14 @@ def _e_step(point: Point, x: Array) -> tuple[Array, Array]:
 
 
 def _best_kappa(log_mean: Array, mean_log: Array, shares: Array) -> Array:
-    """The 1/α (batch,) that solves (7), for rows with these shares of the weight."""
+    """The 1/α (batch,) that maximises Q, by (7), from the results of `_e_step`."""
     goal = (np.expm1(log_mean) - mean_log) @ shares
     kappa = 2 * goal
     for _ in range(_KAPPA_ROUNDS):
         kappa = kappa * goal / _h(kappa)
     return np.where(goal > 0, kappa, 0)
 
-# %% ../../nbs/04_estimation/08_em.ipynb #a618cbba
+# %% ../../nbs/04_estimation/08_em.ipynb #24fd406b
 _MOST_LOG = 600  # of a term of A, so that their sum is neither 0 nor infinite
 
 
@@ -71,9 +71,10 @@ class _Expectations(NamedTuple):
 
 
 def _log_sides(given: _Expectations, mu: Array, eta: Array) -> Array:
-    """log A₊ and log A₋, (2, batch, trials), for μ and η (batch, trials or 1).
+    """The logs of the averages of E(z | x) |x − μ|^β above and below μ: A₊ and A₋.
 
-    Distances are in units of the E-step's σ, so that their powers stay in range.
+    μ and η are (batch, trials or 1), and the result is (2, batch, trials). Distances
+    are in units of the E-step's σ, so that their powers stay in range.
     """
     sums = np.zeros((2, *np.broadcast(mu, eta).shape))
     for rows in blocks(given.x.size, 4):
@@ -89,9 +90,9 @@ def _log_sides(given: _Expectations, mu: Array, eta: Array) -> Array:
 def _profile_q(
     given: _Expectations, bounds: Limits, mu: Array, eta: Array
 ) -> tuple[Array, Array, Array]:
-    """(8) less a constant, and the log σ and r that maximise it within `bounds`.
+    """The part (8) of Q/n, less a constant, and the log σ and r that maximise it.
 
-    μ, η and the results are (batch, trials).
+    Those two are kept within `bounds`. μ, η and the results are (batch, trials).
     """
     log_above, log_below = _log_sides(given, mu, eta)
     r = np.tanh((log_above - log_below) * eta / (2 * (1 + eta)))  # (9)
@@ -255,7 +256,10 @@ def _iterate(
         active = active[rose & ~converged[active] & can_catch_up]
     return Maxima(theta, value, converged), np.array(history)
 
-# %% ../../nbs/04_estimation/08_em.ipynb #2aea3745
+# %% ../../nbs/04_estimation/08_em.ipynb #e7258382
+_FIRST_ROUND_ROWS = 1000  # the screening's first round has fewer bins, its second more
+
+
 def _short_runs(
     accelerate: bool,
     model: Model[Parametrisation],
@@ -263,12 +267,12 @@ def _short_runs(
     rule: StoppingRule,
     _: bool | Mask,
 ) -> Maxima:
-    """EM in place of `maximise`, for `screen`.
+    """Where a few EM steps lead from each start; `screen` calls it for `maximise`.
 
     The last argument would hold μ on a cusp, which EM does not need.
     """
-    if model.observations.rows < 1000:  # the first round need only rank the starts
-        slack = 1 + 2e-3 * model.observations.size
+    if model.observations.rows < _FIRST_ROUND_ROWS:  # it need only rank the starts
+        slack = 1 + 2e-3 * model.observations.size  # allows for the binning's error
         rule = StoppingRule(1e-2, slack, iterations=6 if accelerate else 30)
     return _iterate(model, starts, accelerate, rule)[0]
 

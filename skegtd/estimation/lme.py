@@ -26,12 +26,12 @@ from skegtd.estimation.moment_matching import (
 from .newton import Maxima, StoppingRule
 from ..likelihood.parametrisation import clipped
 
-# %% ../../nbs/04_estimation/10_lme.ipynb #53fad700
+# %% ../../nbs/04_estimation/10_lme.ipynb #666550bb
 _SPREADS = np.array([1.77, 0.71, 0.43, 0.30, 30, 30])  # the divisors s of (3)
 
 
 def _statistics(moments: Array) -> Array:
-    """λ1/λ2, log λ2, τ3, τ4, … from L-moments on the last axis."""
+    """From L-moments λ (…, k): λ1/λ2, log λ2, and the ratios τ3 = λ3/λ2, τ4, …."""
     values = moments / moments[..., 1:2]
     values[..., 1] = np.log(moments[..., 1])
     return values

@@ -39,12 +39,15 @@ from ..likelihood.model import Model
 from ..likelihood.parametrisation import Parametrisation, clipped
 from ..likelihood.penalty import inside_bounds, shape_penalty
 
-# %% ../../nbs/04_estimation/05_multistart.ipynb #53d61e3a
+# %% ../../nbs/04_estimation/05_multistart.ipynb #17cacab3
 _FARTHEST = 30  # in spreads; a cap, so that an outlier does not choose the cusp
 
 
 def _cusp_profile(points: Observations) -> Array:
-    """Equation (1) over n, at β = 1/2 and with μ on each of the values: (rows,)."""
+    """How well a cusp on each of the values would fit: (rows,), higher is better.
+
+    This is (1) over n: the log-likelihood at α = ∞, β = 1/2 and the best σ and r.
+    """
     gaps = points.values - points.values[:, None]
     roots = np.sqrt(gaps.clip(0, _FARTHEST))
     above = roots @ points.weights
@@ -53,14 +56,14 @@ def _cusp_profile(points: Observations) -> Array:
 
 
 def _cusps(points: Observations, count: int) -> Array:
-    """The values, other than the extremes, at the `count` highest peaks of (1)."""
+    """The `count` values, extremes aside, at the highest peaks of `_cusp_profile`."""
     inner = _cusp_profile(points)[1:-1]
     padded = np.concatenate([[-np.inf], inner, [-np.inf]])
     (peaks,) = ((inner >= padded[:-2]) & (inner >= padded[2:])).nonzero()
     best = peaks[(-inner[peaks]).argsort()[:count]]
     return points.values[1 + best]
 
-# %% ../../nbs/04_estimation/05_multistart.ipynb #7918800e
+# %% ../../nbs/04_estimation/05_multistart.ipynb #54f13daf
 _LEAST_DISTANCE = 0.02  # in spreads; keeps log m finite for a value on the mode
 _LIGHT_TAILS = 0.01  # of ξ: a tail index above 100
 _LEAST_WIDTH = 1e-3  # of a side, 1 ± r; keeps log m finite on a half line
@@ -68,12 +71,16 @@ _ROOM = 0.05  # in spreads; an interval at the end of a half line needs some mas
 
 
 def mean_log_distance(eta: Array, alpha: Array) -> Array:
-    """E log m for σ = 1 and a finite α."""
+    """The mean of log(|x − μ|/(1 ± r)) for σ = 1, η = 1/β and a finite α."""
     return eta * (np.log(2 * alpha) + special.psi(eta) - special.psi(alpha))
 
 
 def _log_scale(points: Observations, start: Point) -> Array:
-    """A start for log σ (starts,), given the other coordinates, each (starts,)."""
+    """A start for log σ (starts,), given the other coordinates, each (starts,).
+
+    With m = |x − μ|/(1 ± r), it matches the sample's mean of log m to the model's. For
+    light tails it is the maximum-likelihood estimate at α = ∞, from the mean of m^β.
+    """
     mu, _, r, eta, kappa = start
     e = points.values - mu[:, None]
     width = np.maximum(1 + r[:, None] * np.sign(e), _LEAST_WIDTH)

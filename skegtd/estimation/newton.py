@@ -42,7 +42,7 @@ def _newton_step(here: Derivatives, free: Mask, damping: Array) -> tuple[Array, 
     gain = np.vecdot(slope, slope / curvature) / 2
     return step, gain
 
-# %% ../../nbs/04_estimation/02_newton.ipynb #66d752a0
+# %% ../../nbs/04_estimation/02_newton.ipynb #84363205
 def _step_in_box(
     theta: Array, here: Derivatives, lower: Array, upper: Array, damping: Array
 ) -> tuple[Array, Array]:
@@ -63,13 +63,17 @@ def _step_in_box(
 def _advance(
     theta: Array, step: Array, lower: Array, upper: Array, most: Array
 ) -> Array:
-    """θ plus a share of its step: at most 1 and `most`, and up to the first bound."""
+    """Where each point ends if it follows its `step` but stops at the first bound.
+
+    It goes at most the whole step, and at most the share `most` (batch,) of it. The
+    other arrays are (batch, p). A coordinate that meets its bound is put exactly on it.
+    """
     bound = np.where(step < 0, lower, upper)
     room = np.abs((bound - theta) / step)  # fmin skips the NaN of a held coordinate
     share = np.fmin(np.fmin.reduce(room, axis=1), np.fmin(most, 1))[:, None]
     return np.where(room <= share, bound, theta + share * step)
 
-# %% ../../nbs/04_estimation/02_newton.ipynb #2254f1c1
+# %% ../../nbs/04_estimation/02_newton.ipynb #0fa0ecc8
 _FIRST_DAMPING = 1e-3  # beside a unit diagonal, nearly Newton's own step
 _RELAXED = 8  # a step that gains divides the damping by this
 _RAISED = 6  # and a refused step multiplies it by this
@@ -78,6 +82,9 @@ _BACKTRACK = 0.3  # the part of a refused step's promise that the next may make
 _STALLED = 1e6  # a damping at which steps are a millionth of Newton's
 _NEGLIGIBLE_GAIN = 1e-3  # in log-likelihood; no inference would change
 _STEPS_BEFORE_DROPPING = 2  # the first steps say little about where a start will end
+_PROMISES_AHEAD = 4  # a start may yet gain this many times its promised gain,
+_RISES_AHEAD = 8  # and this many times its last actual gain
+_SAME_TOP = 1 / 4  # of its distance below the best start: how well a quadratic must fit
 
 
 @dataclass(frozen=True)
@@ -150,7 +157,7 @@ def _all_finite(terms: Derivatives) -> Mask:
     zero_or_nan = np.vecdot(terms.hessian, terms.gradient[:, None] * 0)
     return np.isfinite(terms.value + np.add.reduce(zero_or_nan, axis=1))
 
-# %% ../../nbs/04_estimation/02_newton.ipynb #f24eed6d
+# %% ../../nbs/04_estimation/02_newton.ipynb #1f8f45a3
 TrustRegion = Callable[[Array, Array], tuple[Array, Array]]
 
 
@@ -198,17 +205,19 @@ def _not_worth_going(
 ) -> Mask:
     """Which active starts cannot catch their group's best, or head for its maximum.
 
-    `found` has the current point and value of every start, active or not.
+    `gain` is each one's promised gain. `found` has the current point and value of
+    every start, active or not, and `groups` has its group.
     """
     last_of_group = groups.searchsorted(groups[active.rows], "right") - 1
     best = np.lexsort((found.value, groups))[last_of_group]
     deficit = found.value[best] - here.value
     towards_best = found.theta.take(best, 0) - active.point
+    # On a quadratic with its top at the best start, this and `gain` equal the deficit.
     expected = np.vecdot(here.gradient, towards_best) / 2
     mismatch = np.maximum(np.abs(expected - deficit), np.abs(gain - deficit))
-    heading_elsewhere = mismatch >= deficit / 4
-    slack = active.slack + 8 * active.last_rise
-    can_catch_up = 4 * gain + slack >= deficit
+    heading_elsewhere = mismatch >= _SAME_TOP * deficit
+    slack = active.slack + _RISES_AHEAD * active.last_rise
+    can_catch_up = _PROMISES_AHEAD * gain + slack >= deficit
     return ~(heading_elsewhere & can_catch_up) & (slack < np.inf)
 
 # %% ../../nbs/04_estimation/02_newton.ipynb #3da174ac

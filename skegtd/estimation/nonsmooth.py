@@ -67,9 +67,11 @@ def _neighbours(y: Array, design: Array, vertex: Index, near: int) -> Index:
             found.append(np.where(places == released, swaps[:, None], vertex))
     return np.concatenate(found)
 
-# %% ../../nbs/04_estimation/04_nonsmooth.ipynb #5e412a32
+# %% ../../nbs/04_estimation/04_nonsmooth.ipynb #d193a3d9
 _SWAPS = 4  # neighbours that are maximised in full
 _TERMS_PER_SIDE = 60_000  # log densities spent on near neighbours; fewer if n is large
+_LEAST_NEAR = 2  # near neighbours on each side, however large the sample
+_MOST_NEAR = 32  # and however small
 _EXPLORED = 2  # the best starts, whose neighbours are tried too
 _MOST_WEIGHT = 3  # times the median; many ties on the mode say nothing about r
 
@@ -102,11 +104,15 @@ def _on_vertices(model: Model[Any], start: Array, vertices: Index) -> Array:
 
 
 def _candidates(model: Model[Any], starts: Array) -> Array:
-    """Each start moved to its nearest vertex, and the first two's best neighbours."""
+    """Points (count, p) whose mode is on a vertex, from `starts` given best first.
+
+    Each start gives its nearest vertex. The first two also give the neighbours of that
+    vertex with the highest likelihood.
+    """
     exact = model.parts[0]
     y = exact.observations.values
     design = exact.designs.get("mu", np.ones((1, len(y))))
-    near = min(max(_TERMS_PER_SIDE // design.size, 2), 32)
+    near = min(max(_TERMS_PER_SIDE // design.size, _LEAST_NEAR), _MOST_NEAR)
     chosen = []
     for rank, start in enumerate(starts):
         vertex = nearest_vertex(y, design, start[model.slices["mu"]])

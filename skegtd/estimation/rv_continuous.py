@@ -89,7 +89,7 @@ def _direct(name: str) -> Callable[..., Array]:
     documented = wraps(getattr(stats.rv_continuous, name))
     return documented(at_level) if name in ("ppf", "isf") else documented(at_value)
 
-# %% ../../nbs/04_estimation/12_rv_continuous.ipynb #c982fc6d
+# %% ../../nbs/04_estimation/12_rv_continuous.ipynb #ef8e242c
 def _read_fit_arguments(
     shapes: list[str], guesses: tuple[float, ...], kwds: dict[str, Any]
 ) -> tuple[dict[str, float], dict[str, float]]:
@@ -99,7 +99,8 @@ def _read_fit_arguments(
     spellings = {s: [f"f{i}", f"f{s}", f"fix_{s}"] for i, s in enumerate(shapes)}
     spellings |= {"mu": ["floc"], "sigma": ["fscale"]}
     known = {"loc", "scale", "method", "optimizer"}.union(*spellings.values())
-    if unknown := sorted(kwds.keys() - known):
+    unknown = sorted(kwds.keys() - known)
+    if unknown:
         raise TypeError(f"Unknown arguments: {unknown}.")
     fixed = {}
     for name, keys in spellings.items():

@@ -86,14 +86,18 @@ def or_reason(search: Steps[T]) -> Steps[T | str]:
     except ValueError as error:
         return str(error)
 
-# %% ../../nbs/04_estimation/03_stacking.ipynb #88855804
+# %% ../../nbs/04_estimation/03_stacking.ipynb #1dc74912
 _MOST_ROWS = 4000  # a longer sample gains nothing from stacking
 _LENGTH_RATIO = 1.6  # samples in one stack differ in length by less than this factor
 _SHORT = 64  # below this many rows, padding costs next to nothing
 
 
 def _can_stack(model: Model[Any]) -> bool:
-    """Whether this is a short SkeGTD sample, or such a regression of exact values."""
+    """Whether the model can share its arrays with others.
+
+    That takes the plain SkeGTD, a short sample, and no truncation or offsets. Only μ
+    may have predictors, and then only if the values are exact.
+    """
     sample = model.observations
     if type(model.family) is not Parametrisation or model.offsets:
         return False

@@ -97,12 +97,12 @@ def half_range_mode(x: ArrayLike) -> float:
     """
     return sorted_mode(np.sort(as_values(x)))
 
-# %% ../../nbs/04_estimation/11_tse.ipynb #1f2cde6e
+# %% ../../nbs/04_estimation/11_tse.ipynb #e52e53e7
 _ORDERS = np.arange(1.0, 5)
 
 
 def _distance_moments(shapes: Shapes, peak: Array, tail: Array) -> Array:
-    """E M, E M², E M³ and E M⁴ of (3), on a new first axis; r plays no part."""
+    """Moments 1 to 4, on a new first axis, of M = |x − μ|/(σ(1 ± r)); r has no part."""
     orders = _ORDERS.reshape((-1,) + (1,) * peak.ndim)
     return np.exp(log_distance_moment(orders, *shapes.alpha_beta(peak, tail)))
 
@@ -208,13 +208,16 @@ def _from_table(shapes: Shapes, target: _Target, r: Array) -> Shape:
     tail = np.where(tail < _ON_BOUND, 0, np.minimum(tail, heaviest))
     return Shape(r, peak, tail)
 
-# %% ../../nbs/04_estimation/11_tse.ipynb #95349281
+# %% ../../nbs/04_estimation/11_tse.ipynb #af655f5d
 _RULE = StoppingRule(1e-7, iterations=1000)
 _FLOOR = 1e-4  # with the rule, this stops at misfits of about 1e-6
 
 
 def _polish(shapes: Shapes, target: _Target, start: Shape) -> tuple[Shape, bool]:
-    """The minimum of (6) from each start, with r held, and whether all converged."""
+    """From each start, the shape with its r that best matches the target's moments.
+
+    That is the minimum of (6). Also returns whether every search converged.
+    """
 
     def residuals(r: Array, peak: Array, tail: Array) -> Array:
         misfits = target.residuals(r, _distance_moments(shapes, peak, tail))

@@ -14,14 +14,15 @@ from ..distribution.density import LOG2, log_peak
 from .derivatives import Point
 from .differences import Pointwise, differences
 
-# %% ../../nbs/03_likelihood/05_censoring.ipynb #ea729015
+# %% ../../nbs/03_likelihood/05_censoring.ipynb #c95b50e7
 _JUST_INSIDE = 1e-60  # an end exactly on the mode is moved this far into its interval
 
 
 def _ends(lower: Array, upper: Array, theta: Point) -> tuple[Array, Array, Array]:
-    """Each end's offset e from μ, log m, and the sign of its τ in (1).
+    """For the intervals' ends: e = end − μ, log m = log(|e|/(σ(1 ± r))), and a sign.
 
-    All are (ends, batch, rows). There is one end if every interval is a half line.
+    The sign is that with which the mass beyond the end enters the probability (1). All
+    are (ends, batch, rows), with one end if every interval is a half line.
     """
     if (np.isinf(lower) | np.isinf(upper)).all():
         e = (np.where(np.isinf(upper), lower, upper) - theta.mu)[None]
@@ -36,7 +37,7 @@ def _ends(lower: Array, upper: Array, theta: Point) -> tuple[Array, Array, Array
 
 
 def _log_mass(sign: Array, log_tau: Array) -> Array:
-    """log P, from each end's sign in (1) and the log of the mass beyond it."""
+    """Each interval's log probability, from its ends' signs and log tail masses."""
     if len(sign) == 1:
         return np.where(sign > 0, log_tau, np.log(-np.expm1(log_tau)))[0]
     near = np.maximum(*log_tau)
@@ -45,7 +46,7 @@ def _log_mass(sign: Array, log_tau: Array) -> Array:
     straddling = np.log(-np.expm1(near) - np.exp(far))
     return np.fmax(np.where(sign[0] == sign[1], straddling, one_side), -np.inf)
 
-# %% ../../nbs/03_likelihood/05_censoring.ipynb #37ae3829
+# %% ../../nbs/03_likelihood/05_censoring.ipynb #72f3fd15
 _SERIES_TERMS = 28  # these two give eleven digits, as checked below
 _FRACTION_PAIRS = 20
 _MOST_ETA = 3  # up to which so few terms are enough
@@ -54,7 +55,7 @@ _LEAST_KAPPA = 1e-120  # stands in for 0, so that 1/κ is finite
 
 
 def _series(q: Array, eta: Array, kappa: Array) -> Array:
-    """The sum in the series for 1 − S, by Horner's rule; it has the shape of q."""
+    """The hypergeometric sum that gives the mass near the mode, by Horner's rule."""
     j = np.arange(_SERIES_TERMS).reshape((-1,) + (1,) * q.ndim)
     coefficients = np.cumprod((1 + (eta + j) * kappa) / (eta + j + 1), axis=0)
     total = np.zeros_like(q)
@@ -65,7 +66,7 @@ def _series(q: Array, eta: Array, kappa: Array) -> Array:
 
 
 def _fraction(power: Array, eta: Array, kappa: Array) -> Array:
-    """The continued fraction G at T = `power`, evaluated from the bottom up."""
+    """The continued fraction G that gives the mass in the tail, from the bottom up."""
     j = np.arange(_FRACTION_PAIRS)[::-1].reshape((-1,) + (1,) * power.ndim)
     middle = 1 + (2 * j + 1) * kappa
     odd = (j + 1 - eta) * (1 + j * kappa) / ((middle - kappa) * middle)
@@ -78,7 +79,7 @@ def _fraction(power: Array, eta: Array, kappa: Array) -> Array:
         total += 1
     return total
 
-# %% ../../nbs/03_likelihood/05_censoring.ipynb #17268bb2
+# %% ../../nbs/03_likelihood/05_censoring.ipynb #f7dd8b65
 def _at_rows(x: Array, rows: Index) -> Array:
     """`x[..., rows]`, or all of `x` if it is the same for every row."""
     varies = np.ndim(x) > 0 and x.shape[-1] > 1
@@ -86,7 +87,10 @@ def _at_rows(x: Array, rows: Index) -> Array:
 
 
 def _survival(log_m: Array, eta: Array, kappa: Array) -> tuple[Array, Array]:
-    """log S, and the hazard H = −d log S / d log m; the last axis is the rows."""
+    """log S = log P(M > m), and the hazard H = −d log S / d log m.
+
+    M is the distance from the mode, |X − μ|/(σ(1 ± r)). The last axis is the rows.
+    """
     kappa = np.maximum(kappa, _LEAST_KAPPA)
     log_t = log_m / eta - LOG2
     power = np.exp(np.minimum(log_t, _MOST_LOG_T))

@@ -29,9 +29,12 @@ class Point(NamedTuple):
     eta: Array
     kappa: Array
 
-# %% ../../nbs/03_likelihood/04_derivatives.ipynb #d7ddb68b
+# %% ../../nbs/03_likelihood/04_derivatives.ipynb #1b074b90
 def _by_gamma_functions(eta: Array, kappa: Array) -> Array:
-    """G, G_η, G_κ, G_ηη, G_ηκ and G_κκ on a first axis, by the formulas above."""
+    """G = log(Γ(α + η)/(Γ(α) α^η)) and its derivatives, accurate unless α is large.
+
+    The first axis holds G, G_η, G_κ, G_ηη, G_ηκ and G_κκ.
+    """
     alpha = 1 / kappa
     both = np.array([alpha + eta, alpha])  # each function is called once, on both
     log_gamma = special.gammaln(both)
@@ -51,7 +54,7 @@ def _by_gamma_functions(eta: Array, kappa: Array) -> Array:
         ]
     )
 
-# %% ../../nbs/03_likelihood/04_derivatives.ipynb #19958d73
+# %% ../../nbs/03_likelihood/04_derivatives.ipynb #f0dfc2ce
 _SERIES_BELOW = 0.05  # κ(1 + η), about the ratio of one term to the one before
 _TERMS = 12
 _POWERS = np.arange(_TERMS + 2)
@@ -72,7 +75,7 @@ _SERIES = _series_tables()
 
 
 def _by_series(eta: Array, kappa: Array) -> Array:
-    """G and its five derivatives (6, points) by Stirling's series, for small κ."""
+    """`_by_gamma_functions` for a large α, by Stirling's series: (6, points)."""
     by_kappa = (eta[:, None, None, None] ** _POWERS @ _SERIES)[:, :, 0]
     return np.vecdot(by_kappa, kappa[:, None, None] ** _POWERS).T
 
@@ -91,14 +94,17 @@ def log_constant(eta: Array, kappa: Array) -> Array:
     rows[3] -= special.zeta(2, shifted)
     return rows
 
-# %% ../../nbs/03_likelihood/04_derivatives.ipynb #720a9f04
+# %% ../../nbs/03_likelihood/04_derivatives.ipynb #f7c1c934
 _LEAST_KAPPA = 1e-120  # stands in for 0: g/κ is then T to the last digit
 _MOST_V = 200  # so that T³ stays finite
 _TINY = 1e-300  # keeps the log finite for an observation on the mode
 
 
 def _kernel(e: Array, theta: Point) -> tuple[Array, Array, Array, Array]:
-    """t = s/(1 + rs), v = β log(te/σ), T = exp(v)/2 and g = log(1 + κT)."""
+    """The pieces of the log density at e = x − μ, whose sign is s; each is like e.
+
+    They are t = s/(1 + rs), v = β log(te/σ), T = exp(v)/2 and g = log(1 + κT).
+    """
     s = np.sign(e)
     t = s / (1 + theta.r * s)
     v = (np.log(e * t + _TINY) - theta.log_sigma) / theta.eta
@@ -168,7 +174,7 @@ def log_density(y: Array, theta: Point, order: int = 0) -> Pointwise:
     hessian[_KAPPA, _KAPPA] = c_kappa_kappa + eta * q * q - 2 * remainder
     return Pointwise(value, score, hessian)
 
-# %% ../../nbs/03_likelihood/04_derivatives.ipynb #7a645bc9
+# %% ../../nbs/03_likelihood/04_derivatives.ipynb #8ef4eed4
 _CACHED_TERMS = 8000  # a dozen arrays of this many floats take less than a megabyte
 _LEAST_ROWS = 128  # in shorter blocks, calling NumPy costs more than computing
 
@@ -187,10 +193,13 @@ def blocks(rows: int, batch: int) -> Iterator[slice]:
 def _block_sums(
     e: Array, weights: Array, design: Array | None, theta: Point, squares: bool
 ) -> Array:
-    """The sums over rows of each left factor times each right: (batch, p + 6, p + 6).
+    """All the sums that the gradient and Hessian need: (batch, p + 6, p + 6).
 
-    `e` is (batch, rows), and `design` is (p, 1 or batch, rows) or None for p = 1. With
-    `squares`, p more left factors follow: w q² x/e, for the squared scores of μ.
+    Entry (i, j) sums, over the rows, factor i of w (qdF, q, q², 1) times factor j of
+    (F, t², q, g). Here F = (x/e, 1, t, v), d = 1/(1 + κT), q = Td and w is the weight.
+    With `squares`, p more rows follow, for w q² x/e; they give the squared scores of μ.
+
+    `e` is (batch, rows), and `design` is (p, 1 or batch, rows) or None for p = 1.
     """
     t, v, power, g = _kernel(e, theta)
     d = 1 / (1 + theta.kappa * power)

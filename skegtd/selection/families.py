@@ -131,8 +131,9 @@ def _shape_bounds(region: Region) -> Limits:
         "delta": tuple(_TO_COORDINATE["delta"](np.array([1000, -1000]))),
     }
 
-# %% ../../nbs/07_selection/01_families.ipynb #53c1af2f
+# %% ../../nbs/07_selection/01_families.ipynb #df903bdf
 _STEP = 2e-5  # balances rounding against the error of a quadratic
+_STEP_FLOOR = 0.02  # added to |z|, so that z = 0 gets a step too
 _MU, _LOG_S = range(2)  # their positions in a point
 
 
@@ -146,11 +147,12 @@ def _standard(family: "Competitor", z: Array, *coordinates: Array) -> Array:
 
 
 def _away(z: Array, skewness: Array) -> Array:
-    """The size and sign of a step in z, as a multiple of `_STEP`.
+    """The finite-difference step at each standardised value z, in units of `_STEP`.
 
-    It leads away from the corner at 0, and from 0 itself towards the heavier side.
+    It grows with |z| and leads away from the corner at 0. From 0 itself it leads to the
+    side with more mass, since a half line has no other.
     """
-    return np.copysign(np.abs(z) + 0.02, np.where(z == 0, skewness, z))
+    return np.copysign(np.abs(z) + _STEP_FLOOR, np.where(z == 0, skewness, z))
 
 
 def log_density(
@@ -312,9 +314,13 @@ class Sep(Competitor):
     def sharpness(self, point: Coordinates) -> Array:
         return np.exp(-point["p"])
 
-# %% ../../nbs/07_selection/01_families.ipynb #ef691a25
+# %% ../../nbs/07_selection/01_families.ipynb #da6276dc
 def _two_humps(sample: Observations, split: int) -> Values:
-    """The SFN with one hump on the values before `split`, and one on the rest."""
+    """A start for the SFN, in its coordinates, with two humps of equal variance.
+
+    One has the mean and share of the values before position `split`, and the other
+    those of the rest.
+    """
     upper = np.arange(len(sample.values)) >= split
     counts = np.bincount(upper, sample.weights)
     means = np.bincount(upper, sample.weights * sample.values) / counts
@@ -327,7 +333,7 @@ def _two_humps(sample: Observations, split: int) -> Values:
 
 
 def _one_hump(sample: Observations, end: float) -> Mapping[str, Any]:
-    """The SFN with μ at `end`, and one hump of the sample's mean and variance."""
+    """A start for the SFN: μ at `end`, and a hump with the data's mean and variance."""
     mean = sample.values @ sample.weights / sample.size
     variance = (sample.values - mean) ** 2 @ sample.weights / sample.size
     s = abs(mean - end)

@@ -30,18 +30,23 @@ from ..likelihood.model import Coordinates, Model
 from ..likelihood.parameter_space import Values, find_ties, search_region
 from .families import Asgt, Competitor, Sep
 
-# %% ../../nbs/07_selection/02_family_fits.ipynb #66f6ebd0
+# %% ../../nbs/07_selection/02_family_fits.ipynb #077628b9
 _BELOW_RANGE = np.array([[0], [0.7], [1.5], [3]])  # log s, under the farthest distance
 _NEAR_SPREAD = np.array([[-5], [-3], [-1.5], [0], [1]])  # log s, in standard units
+_LEVELS = np.array([1, 5, 12, 20, 27, 31]) / 32  # quantiles for μ, well into the tails
 
 
 def _locations(sample: Observations, smooth: bool) -> tuple[Array, Array]:
-    """Starts for μ, ending with the two extremes, and the share of data below each."""
-    mu = weighted_quantiles(sample, np.array([1, 5, 12, 20, 27, 31]) / 32)
+    """Starts for μ, and the share of the sample below each; both are (starts,).
+
+    The last two are the extremes, for the half lines. A family that is not `smooth`
+    also gets evenly spaced ones.
+    """
+    mu = weighted_quantiles(sample, _LEVELS)
     if not smooth:  # a dip between two humps lies where the data are few
         mu = np.r_[mu, np.linspace(mu[0], mu[-1], 7)[1:-1]]
     balance = np.sign(sample.values - mu[:, None]) @ sample.weights / sample.size
-    levels = np.clip((1 - balance) / 2, 1 / 32, 31 / 32)
+    levels = np.clip((1 - balance) / 2, _LEVELS[0], _LEVELS[-1])
     return np.r_[mu, sample.values[[0, -1]]], np.r_[levels, 0, 1]
 
 
@@ -79,7 +84,11 @@ def _starts(model: Model[Competitor]) -> tuple[Array, Mask]:
         theta = maximise(model, theta, rule, hold_location=True).theta
     return theta, np.zeros(len(theta), bool)
 
-# %% ../../nbs/07_selection/02_family_fits.ipynb #25ea4809
+# %% ../../nbs/07_selection/02_family_fits.ipynb #90bdde59
+_RESCORED = 24  # maxima on the coarse bins that are judged again
+_FINE_BINS = 4096  # the detail at which binning no longer favours a cusp
+
+
 def _maximise_binned(
     whole: Model[Competitor],
     coarse: Model[Competitor],
@@ -87,13 +96,14 @@ def _maximise_binned(
     rule: StoppingRule,
     held: bool | Mask,
 ) -> Maxima:
-    """Up to 24 maxima of the `coarse` model, with their values on much finer bins.
+    """The best maxima of the `coarse` model, with their values on `whole`'s data.
 
     A coarse bin acts as many tied values, and would make a cusp on it look too good.
+    The other arguments are those of `maximise`.
     """
     maxima = maximise(coarse, theta, replace(rule, patience=5), held)
-    maxima = leading(coarse, maxima, np.inf, most=24)
-    finer = replace(whole, observations=binned(whole.observations, 4096))
+    maxima = leading(coarse, maxima, np.inf, most=_RESCORED)
+    finer = replace(whole, observations=binned(whole.observations, _FINE_BINS))
     return maxima._replace(value=finer.objective(maxima.theta))
 
 # %% ../../nbs/07_selection/02_family_fits.ipynb #1fed9e48
