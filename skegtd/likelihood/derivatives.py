@@ -134,7 +134,7 @@ def _reciprocal(e: Array) -> Array:
     """1/e, but 0 at e = 0, so that an observation on the mode has no score for μ."""
     return e / (e * e + _ON_THE_MODE)
 
-# %% ../../nbs/03_likelihood/04_derivatives.ipynb #7bd07794
+# %% ../../nbs/03_likelihood/04_derivatives.ipynb #fb7256d6
 _MU, _, _R, _ETA, _KAPPA = range(5)  # positions in θ
 
 
@@ -154,7 +154,7 @@ def log_density(y: Array, theta: Point, order: int = 0) -> Pointwise:
     q = power * d
     f = np.array(np.broadcast_arrays(_reciprocal(e), 1.0, t, v))
     _, c_eta, c_kappa, c_eta_eta, c_eta_kappa, c_kappa_kappa = log_constant(eta, kappa)
-    remainder = _remainder(kappa, g, q, q * q, q**3)
+    remainder = _remainder(kappa, g, q, q * q, q * q * q)
     h_kappa = eta * q - q * q / 2 - kappa * remainder
     by_mu, by_scale, by_r, by_eta = beta * a * q * f
     score = np.array([by_mu, by_scale - 1, by_r, by_eta + c_eta - g, c_kappa - h_kappa])

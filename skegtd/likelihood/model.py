@@ -183,7 +183,7 @@ def objective(self: "Model[Any]", theta: Array) -> Array:
     extra = sum(penalty(self, theta).value for penalty in self.penalties)
     return np.fmax(self.loglik(theta) + extra, -np.inf)
 
-# %% ../../nbs/03_likelihood/06_model.ipynb #f2f504b6
+# %% ../../nbs/03_likelihood/06_model.ipynb #7eff6a55
 def _sums(part: "Model[Any]", theta: Array, safeguard: bool) -> list[Derivatives]:
     """Terms that add up to the derivatives of one of a model's `parts`."""
     sample = part.observations
@@ -212,29 +212,42 @@ def derivatives(
     return reduce(Derivatives.plus, terms)
 
 
+def _rows_of_part(part: "Model[Any]", theta: Array, order: int) -> Pointwise:
+    """`by_row` for a model whose rows are all exact or all intervals."""
+    terms = _pointwise(part, theta, order)
+    if order == 0:
+        return Pointwise(terms.value, np.empty((0, *terms.value.shape)))
+    if not part.designs:
+        return Pointwise(terms.value, terms.score)
+    by_parameter = []
+    for name, score in zip(part.slices, terms.score, strict=True):
+        if name in part.designs:
+            by_parameter.append(score * part.designs[name][:, None])
+        else:
+            by_parameter.append(score[None])
+    return Pointwise(terms.value, np.concatenate(by_parameter))
+
+
 def by_row(self: "Model[Any]", theta: Array, order: int = 0) -> Pointwise:
     """Each row's log-likelihood (batch, rows), without its weight.
 
     With `order` 1, also its scores (p, batch, rows).
     """
     sample = self.observations
+    if not sample.censored and sample.truncation is None:
+        return _rows_of_part(self, theta, order)
     exact = sample.lower == sample.upper
     value = np.zeros((len(theta), sample.rows))
     score = np.zeros((theta.shape[1] * order, *value.shape))
     for part in self.parts:
+        terms = _rows_of_part(part, theta, order)
         if sample.truncation is not None and part is self.parts[-1]:
-            rows = np.ones(sample.rows, bool)
-            sign = -1  # every row is divided by the probability of being seen
+            value -= terms.value  # every row is divided by its chance of being seen
+            score -= terms.score
         else:
             rows = ~exact if part.observations.censored else exact
-            sign = 1
-        terms = _pointwise(part, theta, order)
-        value[:, rows] += sign * terms.value
-        if order == 0:
-            continue
-        for j, (name, columns) in enumerate(self.slices.items()):
-            design = part.designs.get(name, np.ones((1, 1)))
-            score[columns, :, rows] += sign * terms.score[j] * design[:, None]
+            value[:, rows] = terms.value
+            score[..., rows] = terms.score
     return Pointwise(value, score)
 
 
