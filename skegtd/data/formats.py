@@ -26,7 +26,7 @@ from typing import IO, Any
 
 import pandas as pd
 
-# %% ../../nbs/02_data/08b_formats.ipynb #7086276d
+# %% ../../nbs/02_data/08b_formats.ipynb #be0287fa
 _FIRST_BYTES = {
     "gzip": rb"\x1f\x8b",
     "bzip2": rb"BZh[1-9](1AY&SY|\x17rE8P)",
@@ -43,8 +43,11 @@ _FIRST_BYTES = {
     "Feather": rb"ARROW1\0\0",
     "ORC": rb"(?s:ORC.*\x03ORC.\Z)",
 }
-_WORKBOOK_PARTS = {"xl/workbook.bin": "xlsb", "[Content_Types].xml": "xlsx"}
-_WORKBOOK_PARTS |= {"META-INF/manifest.xml": "ods"}
+_WORKBOOK_PARTS = {
+    "xl/workbook.bin": "xlsb",
+    "[Content_Types].xml": "xlsx",
+    "META-INF/manifest.xml": "ods",
+}
 WORKBOOKS = ("xlsx", "xls", "xlsb", "ods")
 
 

@@ -867,7 +867,7 @@ def footnotes(table: FoundTable, layout: Layout) -> list[Record]:
             begin = index
     return [r for r in rows[begin:] if r[0] > layout.start and not is_blank(r[1])]
 
-# %% ../../nbs/02_data/09_table_detection.ipynb #456929eb
+# %% ../../nbs/02_data/09_table_detection.ipynb #04a93659
 def _listed(names: Sequence[str]) -> str:
     """The first dozen names, in quotes, for a message."""
     shown = ", ".join(map(repr, names[:12]))
@@ -904,13 +904,19 @@ def find_column(layout: Layout, name: str) -> int:
 def only_column(layout: Layout, taken: Sequence[int], notes: list[str]) -> int:
     """The position of the one column of numbers that is not taken."""
     free = [i for i in layout.numeric if i not in taken]
-    free = [i for i in free if not _counts_rows(layout.rows, i)] or free
+    if measurements := [i for i in free if not _counts_rows(layout.rows, i)]:
+        free = measurements
     if len(free) != 1:
-        times = Counter(layout.names)  # a name that recurs would settle nothing
-        names = [n if times[n] == 1 else str(i + 1) for i, n in enumerate(layout.names)]
-        names = [names[i] for i in free] or names
+        counts = Counter(layout.names)
+        # A name that recurs would settle nothing, so its position is offered.
+        choices = [
+            name if counts[name] == 1 else str(position + 1)
+            for position, name in enumerate(layout.names)
+        ]
+        if free:
+            choices = [choices[position] for position in free]
         count = "Several columns hold" if free else "No column holds mostly"
-        raise ValueError(f"{count} numbers; set `column` to one of {_listed(names)}.")
+        raise ValueError(f"{count} numbers; set `column` to one of {_listed(choices)}.")
     if len(layout.names) > len(taken) + 1:
         notes.append(f"Chose the column {layout.names[free[0]]!r}; see `column`.")
     return free[0]

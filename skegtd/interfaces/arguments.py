@@ -70,13 +70,13 @@ def _with_tilde(text: str) -> str:
     """The right side of a formula, with its "~"."""
     return text if "~" in text else f"~ {text}"
 
-# %% ../../nbs/08_interfaces/01_arguments.ipynb #7edc37ef
+# %% ../../nbs/08_interfaces/01_arguments.ipynb #1bc35f68
 def _prepared(words: Sequence[str]) -> list[str]:
     """Keep a value such as -9e9 from passing for an option."""
     ready: list[str] = []
     for word in words:
         if ready[-1:] == ["--missing"] and not re.match(r"--[a-z]", word):
-            word = f"{ready.pop()}={word}"
+            word = f"{ready.pop()}={word}"  # as in --missing=-9e9
         elif {"--censored", "--truncated"} & {*ready[-2:]}:
             if isinstance(_number_or_column(word), float):
                 word = " " + word  # argparse takes a word with a blank for a value
@@ -239,7 +239,7 @@ def _add_regression_options(add: Any) -> None:
         help="what --plot draws: residuals (default), centiles, terms or worm",
     )
 
-# %% ../../nbs/08_interfaces/01_arguments.ipynb #f796df95
+# %% ../../nbs/08_interfaces/01_arguments.ipynb #0dfddf0a
 def _parser() -> argparse.ArgumentParser:
     """The parser of the command and its subcommands."""
     parser = _Parser("skegtd", description="Fit the skewed generalized t distribution.")
@@ -247,6 +247,7 @@ def _parser() -> argparse.ArgumentParser:
     commands = parser.add_subparsers(dest="command", required=True)
 
     def command(name: str, summary: str, more: str = "") -> Any:
+        """Add a subcommand; return the function that adds an option to it."""
         usage = f"%(prog)s (FILE | --dataset NAME) {more}[options]"
         child = commands.add_parser(
             name,
@@ -340,18 +341,23 @@ def parse_arguments(words: Sequence[str]) -> argparse.Namespace:
         setattr(args, name, _decoded(getattr(args, name)))
     return args
 
-# %% ../../nbs/08_interfaces/01_arguments.ipynb #b7320b57
+# %% ../../nbs/08_interfaces/01_arguments.ipynb #b7601b17
+# A string in single or double quotes, as `repr` writes it.
 _QUOTED = r"""'(?:[^'\\]|\\.)*'|"(?:[^"\\]|\\.)*["]"""
 _VERB = re.compile(r"(?i)\b(use|pass|add|set|try|see)\s+\Z")
 _NUMBER = r"(?:None|-?inf|-?\d+(?:\.\d+)?(?:e[-+]?\d+)?)"
 _BACKTICKED = "|".join(["column", "text", *READER_OPTIONS])
 _KEYWORDS = "method|resolution|weights|event|censored|truncated|groups|random|effects"
+# One Python argument that is also an option. Its value is a string, a number, a pair
+# of limits, or left out. "r=0.3" is an estimate, so r and its like need a formula.
 _ARGUMENT = (
     rf"(?:(?:{_KEYWORDS})=(?:{_QUOTED}|{_NUMBER}|\({_NUMBER},\s+{_NUMBER}\)|(?![^\s;,)]))"
     rf"""|(?:{"|".join(FORMULAS)})=(?=['"]~)(?:{_QUOTED})"""
     r"|penalty=True|fixed=\{'\w+':\s+\.\.\.\})"
 )
 _ARGUMENTS = rf"{_ARGUMENT}(?:,\s+{_ARGUMENT})*"
+# What is respelt: two fixed phrases, a reader's option in backticks, arguments with
+# or without a call around them, and the name of the function behind --groups.
 _ADVICE = (
     r"set `header` to say"
     r"|; pass nan_policy='omit' to leave them out"

@@ -150,7 +150,12 @@ def limits(pair: Any, table: pd.DataFrame) -> tuple[Any, Any] | None:
         high = _numbers(table[high]).fillna(np.inf)
     return low, high
 
-# %% ../../nbs/08_interfaces/01b_command_data.ipynb #3c26191f
+# %% ../../nbs/08_interfaces/01b_command_data.ipynb #45b85050
+_ADVICE_OF_TEXT = re.compile(
+    r"; if the column holds labels, set `text` to .*?(?=; if |\.\Z)"
+)
+
+
 def sample_table(
     args: argparse.Namespace,
     others: list[str],
@@ -159,7 +164,10 @@ def sample_table(
 ) -> pd.DataFrame:
     """The column to fit, then the weights or events and `others`, named as typed."""
     extras = [*column_names(args.weights, args.event), *others]
-    table = _read(args, [args.column, *extras], text, keep_missing or [])
+    try:
+        table = _read(args, [args.column, *extras], text, keep_missing or [])
+    except ValueError as error:  # only regress has --text, so do not advise it here
+        raise ValueError(_ADVICE_OF_TEXT.sub("", str(error))) from None
     if table.columns.has_duplicates:
         raise ValueError("--column and the other options must name different columns.")
     if args.weights is not None and args.event is not None:
