@@ -5,7 +5,8 @@
 # %% auto #0
 __all__ = ['Recipe', 'Variables', 'from_arrays', 'from_formula', 'fitted_rows']
 
-# %% ../../nbs/02_data/07_design.ipynb #6637e79e
+# %% ../../nbs/02_data/07_design.ipynb #6c0d56e3
+from collections import Counter
 from collections.abc import Collection, Mapping
 from dataclasses import dataclass, field, replace
 from typing import Any
@@ -14,19 +15,42 @@ import numpy as np
 import pandas as pd
 
 from .._typing import Array, Mask
-from .columns import Table, as_table, float_column
+from skegtd.data.columns import (
+    NUMERIC,
+    Table,
+    as_table,
+    float_column,
+    is_sized,
+    rounding_error,
+)
 from .factors import Scope
 from .formulas import Terms, learn, parse, usable_rows
-from .observations import Observations, as_weights, complete_rows
-from .responses import Recording, as_rows, check_rows
+from skegtd.data.observations import (
+    Observations,
+    as_weights,
+    complete_rows,
+    missing_rows,
+    small_weight_notes,
+    warn_caller,
+)
+from skegtd.data.responses import (
+    LIMITS,
+    Recording,
+    as_rows,
+    check_rows,
+    limit_notes,
+    onto_limits,
+)
+from .size_limits import check_size
+from .syntax import names_in
 from ..distribution.validation import PARAMETERS
 
-# %% ../../nbs/02_data/07_design.ipynb #78898b9e
+# %% ../../nbs/02_data/07_design.ipynb #ae101035
 @dataclass(frozen=True)
 class Recipe:
-    """How to build the predictors."""
+    """How to build the predictors and the response of new data."""
 
-    names: tuple[str, ...]
+    names: tuple[str, ...]  # of all the coefficients, those of mu first
     terms: Terms | None = None  # of a formula
     add_intercept: bool = False
     columns: tuple[str, ...] = ()  # of the arrays
@@ -50,40 +74,53 @@ class Recipe:
         return dict.fromkeys(names, 1.0)
 
     def build(self, data: Any) -> Array:
-        """The predictors of new data, one to a row."""
-        table, wanted = as_table(data), self.columns
-        if self.terms is not None:
-            return self._joined(self.terms.build(table), table)
-        if not (table.named and (self.labelled or set(wanted) <= set(table.names))):
-            if len(table.names) != len(wanted):
-                raise ValueError(
-                    f"the model has {len(wanted)} predictor column(s), and the new "
-                    f"data {len(table.names)}"
-                )
-            wanted = table.names
-        rows = _stack(table, wanted)
-        named = dict(zip(self.columns, rows[1:], strict=True))
-        return self._joined(rows[1 - self.add_intercept :], named)
+        """The design (predictors, rows) of new data."""
+        table = as_table(data)
+        if self.terms is None:
+            table = self._with_fitted_names(table)
+            design = _stack(table, self.columns)
+            if not self.add_intercept:
+                design = design[1:]
+        else:
+            design = self.terms.build(table)
+        if not self.others:
+            return design
+        return np.vstack([design, *(t.build(table) for t in self.others.values())])
 
-    def _joined(self, design: Array, data: Any) -> Array:
-        rest = [terms.build(data) for terms in self.others.values()]
-        return np.vstack([design, *rest]) if rest else design
+    def responses(self, data: Any, given: Mapping[str, Array]) -> Array:
+        """The response (1 or 4, rows) of new data, with their `Recording.read`."""
+        if self.response is None:
+            raise ValueError("a model fitted to arrays needs the response as y=")
+        table = as_table(data)
+        return _at_limits(self.response.build(table), self.response, table, given)
+
+    def _with_fitted_names(self, table: Table) -> Table:
+        """New arrays under the fit's column names, matched by name or by position."""
+        if table.named and (self.labelled or set(self.columns) <= set(table.names)):
+            return table
+        if len(table.names) != len(self.columns):
+            raise ValueError(
+                f"the model has {len(self.columns)} predictor column(s), and the new "
+                f"data {len(table.names)}"
+            )
+        return replace(table, names=self.columns, named=True)
 
 
 @dataclass(frozen=True)
 class Variables:
     """A response and its predictors, with NaN where an entry is missing."""
 
-    response: Array
-    design: Array
+    response: Array  # (rows,)
+    design: Array  # (predictors, rows)
     weights: Array
     complete: Mask
     recipe: Recipe
     index: pd.Index
-    label: str
+    label: str  # the response's name
     rows: Observations  # what is known of each response
     given: Mapping[str, Array] = field(default_factory=dict)  # of the recording
     columns: Mapping[str, Any] = field(default_factory=dict)  # that the predictors use
+    notes: tuple[str, ...] = ()  # the warnings given while the data were read
 
     @property
     def used(self) -> Mask:
@@ -95,88 +132,180 @@ class Variables:
         """The number of rows left out for a missing entry."""
         return int((~self.complete).sum())
 
-# %% ../../nbs/02_data/07_design.ipynb #ab9c3746
+# %% ../../nbs/02_data/07_design.ipynb #d1ae5003
 _BLOCK = 20_000  # rows; this much of every column stays in the processor's cache
 
 
 def _stack(table: Table, names: tuple[str, ...]) -> Array:
-    """A row of ones, then the named columns."""
+    """A matrix (1 + names, rows): a row of ones, then the named columns."""
     design = np.ones((1 + len(names), len(table)))
-    numbers = [
-        float_column(table.column(name), f"predictor {name!r}") for name in names
-    ]
+    columns = [float_column(table.column(n), f"predictor {n!r}") for n in names]
     for first in range(0, len(table), _BLOCK):
-        for row, column in enumerate(numbers, 1):
-            design[row, first : first + _BLOCK] = column[first : first + _BLOCK]
+        block = slice(first, first + _BLOCK)
+        for row, column in enumerate(columns, 1):
+            design[row, block] = column[block]
     return design
 
 
-def _weights(weights: Any, table: Table) -> Array:
-    if weights is None:
-        return np.broadcast_to(1.0, len(table))
-    counts = float_column(table.beside(weights, "the weights"), "the weights")
-    return as_weights(counts, counts)
-
-
 def _is_constant(row: Array) -> bool:
+    """Whether a predictor has one value, other than 0, wherever it is not missing."""
     return len(row) > 0 and bool(np.fmin.reduce(row) == np.fmax.reduce(row) != 0)
 
 
-def _checked(names: tuple[str, ...]) -> tuple[str, ...]:
-    """The coefficients' names, kept apart from the parameters of the errors."""
+def _coefficient_names(names: tuple[str, ...]) -> tuple[str, ...]:
+    """The predictors' names, kept apart from the parameters of the errors."""
     if not names:
         raise ValueError("the model has no predictors and no intercept; use fit")
     taken = (*PARAMETERS, "tail_index")
     unique = tuple(f"{name} (coefficient)" if name in taken else name for name in names)
-    if len(set(unique)) < len(unique):
-        raise ValueError("two predictors have the same name")
+    name, count = Counter(unique).most_common(1)[0]
+    if count > 1:
+        raise ValueError(f"two predictors have the same name, {name!r}; rename one")
     return unique
 
-# %% ../../nbs/02_data/07_design.ipynb #b4abe874
-def _right_sides(formulas: Mapping[str, Any], table: Table) -> list[Any]:
+# %% ../../nbs/02_data/07_design.ipynb #26a9dd84
+def _weights(
+    weights: Any, table: Table, given: Mapping[str, Array], nan_policy: str
+) -> Array:
+    """The weight of each row; NaN where it or an argument in `given` is missing."""
+    if weights is None:
+        counts = np.broadcast_to(1.0, len(table))
+    else:
+        column = float_column(table.beside(weights, "the weights"), "the weights")
+        counts = as_weights(column, column).copy()
+    missing = missing_rows(given, len(table), nan_policy)
+    return np.where(missing, np.nan, counts) if missing.any() else counts
+
+
+def _columns_equal_to(values: Any, table: Table) -> set[str]:
+    """The table's columns that hold the same numbers as a column given apart."""
+    numbers = float_column(values, "a column")
+    if not len(numbers) or _is_constant(numbers):
+        return set()
+    names = set()
+    for name in table.names:
+        try:
+            column = float_column(table.column(name), name)
+        except ValueError:  # it is not numbers
+            continue
+        if np.array_equal(column, numbers, equal_nan=True):
+            names.add(name)
+    return names
+
+
+def _serving_columns(table: Table, weights: Any, recording: Recording) -> set[str]:
+    """The table's columns that are the weights, the event, a limit or a resolution."""
+    names = set()
+    for argument, part in [("weights", weights), *recording.parts()]:
+        if isinstance(part, str):
+            names.add(part)
+        elif is_sized(part):
+            names |= _columns_equal_to(part, table)
+            if argument == "event" and hasattr(part, "name"):
+                names.add(str(part.name))  # as in event=(data.status == 2)
+    return names
+
+
+def _right_sides(
+    formulas: Mapping[str, Any], table: Table, reserved: Collection[str]
+) -> list[Any]:
+    """The parsed terms of each other parameter's formula."""
     sides = []
     for name, formula in formulas.items():
-        left, right = parse(formula, table) if isinstance(formula, str) else (1, ())
-        if left is not None or not len(right):
-            raise ValueError(
-                f"{name} must be a formula of the form '~ x', not {formula!r}; to hold "
-                f"it at a value, use fixed={{{name!r}: ...}}"
-            )
-        sides.append(right)
+        if isinstance(formula, str):
+            left, right = parse(formula, table, reserved)
+            if left is None and len(right):
+                sides.append(right)
+                continue
+        raise ValueError(
+            f"{name} must be a formula of the form '~ x', not {formula!r}; to hold "
+            f"it at a value, use fixed={{{name!r}: ...}}"
+        )
     return sides
-
-
-def _recorded(
-    recording: Recording | None, table: Table, weights: Any, nan_policy: str
-) -> tuple[dict[str, Array], Array]:
-    """The arguments of `recording` by row, and weights that are NaN where they are."""
-    given, counts = (recording or Recording()).read(table), _weights(weights, table)
-    for name, column in given.items():
-        gaps = np.where(np.isnan(np.atleast_2d(column)).any(axis=0), np.nan, 0)
-        complete_rows({name: gaps}, nan_policy)
-        counts = counts + gaps
-    return given, counts
 
 
 def _with_others(
     variables: Variables, others: Mapping[str, Any], learned: list[tuple[Terms, Array]]
 ) -> Variables:
-    """Add the predictors of the other parameters."""
-    kept = {
-        name: both
-        for name, both in zip(others, learned, strict=True)
-        if both[0].names != ("Intercept",)
-    }
+    """The variables with the other parameters' predictors after those of mu."""
+    names = list(variables.recipe.names)
+    designs = [variables.design]
+    notes = list(variables.notes)
+    kept = {}
+    for parameter, (terms, design) in zip(others, learned, strict=True):
+        if terms.names == ("Intercept",) and not terms.inputs.kinds:
+            continue
+        kept[parameter] = terms
+        names += [f"{parameter}:{name}" for name in terms.names]
+        designs.append(design)
+        notes += terms.notes
     if not kept:
         return variables
-    terms = {name: both[0] for name, both in kept.items()}
-    names = [f"{name}:{term}" for name in terms for term in terms[name].names]
-    recipe = variables.recipe
-    recipe = replace(recipe, names=_checked((*recipe.names, *names)), others=terms)
-    design = np.vstack([variables.design, *(both[1] for both in kept.values())])
-    return replace(variables, recipe=recipe, design=design)
+    check_size(len(names))
+    recipe = replace(
+        variables.recipe, names=_coefficient_names(tuple(names)), others=kept
+    )
+    return replace(
+        variables,
+        recipe=recipe,
+        design=np.vstack(designs),
+        notes=tuple(dict.fromkeys(notes)),
+    )
 
-# %% ../../nbs/02_data/07_design.ipynb #f757528f
+# %% ../../nbs/02_data/07_design.ipynb #1d00c33d
+def _at_limits(
+    response: Array, terms: Terms, table: Table, given: Mapping[str, Array]
+) -> Array:
+    """A formula's response, moved onto the limits that it misses only by rounding.
+
+    Its rounding error is found by evaluating it again, with each float32 or float16
+    column moved by its own.
+    """
+    has_limits = any(name in given for name in LIMITS)
+    if not (has_limits and set(terms.inputs.kinds) <= set(table.names)):
+        return response
+    moved = list(table.given)
+    for name in terms.inputs.kinds:
+        error = rounding_error(table.original(name))
+        if error is not None:
+            moved[table.names.index(name)] = table.column(name).to_numpy() + error
+    if all(new is old for new, old in zip(moved, table.given, strict=True)):
+        return response
+    shifted = terms.build(replace(table, given=tuple(moved)))
+    return onto_limits(response, given, np.abs(shifted - response))
+
+
+def _with_warnings(
+    variables: Variables, response: Array, sources: list[Array]
+) -> Variables:
+    """Warn of small weights and of limits off the scale, and keep that as notes.
+
+    `response` is (1 or 4, rows); `sources` are the columns that it is a transform of.
+    """
+    used = variables.used
+    notes = list(small_weight_notes(variables.weights[used]))
+    for name in LIMITS:
+        if name in variables.given:
+            notes += limit_notes(
+                name,
+                limits=variables.given[name][:, used],
+                values=onto_limits(response, variables.given)[:2, used],
+                label=variables.label,
+                columns=[column[used] for column in sources],
+            )
+    for note in notes:
+        warn_caller(note)
+    return replace(variables, notes=(*variables.notes, *notes))
+
+# %% ../../nbs/02_data/07_design.ipynb #558fc851
+def _array_response(y: Any, table: Table, given: Mapping[str, Array]) -> Array:
+    """A copy (1, rows) of a response that was given apart from the predictors."""
+    values = float_column(table.beside(y, "the response"), "the response")
+    response = np.array([values])
+    error = rounding_error(y) if given and is_sized(y) else None
+    return response if error is None else onto_limits(response, given, error[None])
+
+
 def from_arrays(
     y: Any,
     predictors: Any,
@@ -189,36 +318,93 @@ def from_arrays(
     """The variables of `regress(y, X)`."""
     if isinstance(weights, str):
         raise ValueError(f"weights={weights!r} must name a column of a formula's data")
+    others = others or {}
+    recording = recording or Recording()
     table = as_table(predictors, align=False)
     if isinstance(y, pd.Series) and not table.indexed and len(y) == len(table):
         table = replace(table, index=y.index)
-    response = float_column(table.beside(y, "the response"), "the response")
-    design, learned = _stack(table, table.names), list[tuple[Terms, Array]]()
-    given, counts = _recorded(recording, table, weights, nan_policy)
-    labels = ["the response", *(f"predictor {name!r}" for name in table.names)]
-    columns = dict(zip(labels, [response, *design[1:]], strict=True))
-    complete, used = usable_rows(columns, counts, nan_policy)
-    named = dict(zip(table.names, design[1:], strict=True))
-    if others:
-        sides, known = (
-            _right_sides(others, as_table(named)),
-            np.where(complete, counts, np.nan),
-        )
-        learned, complete = learn(sides, as_table(named), {}, known, nan_policy, True)
-    rows = slice(None) if used.all() else used
-    add = intercept and not any(_is_constant(row[rows]) for row in design[1:])
-    names = _checked(("Intercept",) * add + table.names)
-    recipe = Recipe(
-        names, None, add, table.names, table.named, recording=recording or Recording()
-    )
-    label = "y" if (name := getattr(y, "name", None)) is None else str(name) or "y"
-    seen = as_rows(response[None], counts, given), given, named
-    variables = Variables(
-        response, design[1 - add :], counts, complete, recipe, table.index, label, *seen
-    )
-    return _with_others(variables, others or {}, learned)
+    given = recording.read(table)
+    response = _array_response(y, table, given)
+    counts = _weights(weights, table, given, nan_policy)
 
-# %% ../../nbs/02_data/07_design.ipynb #3fa8424e
+    serving = {part for _, part in recording.parts() if isinstance(part, str)}
+    names = tuple(n for n in table.names if not (table.named and n in serving))
+    check_size(len(names))
+    design = _stack(table, names)
+    columns = dict(zip(names, design[1:], strict=True))
+    labelled = {f"predictor {name!r}": column for name, column in columns.items()}
+    complete, used = usable_rows(
+        {"the response": response[0]} | labelled, counts, nan_policy
+    )
+
+    learned: list[tuple[Terms, Array]] = []
+    if others:
+        apart = {n: float_column(table.column(n), repr(n)).copy() for n in serving}
+        numbers = as_table(columns | apart)
+        sides = _right_sides(others, numbers, serving)
+        known = np.where(complete, counts, np.nan)
+        learned, complete = learn(sides, numbers, {}, known, nan_policy, smooths=True)
+        for terms, _ in learned:
+            columns |= {n: apart[n] for n in terms.inputs.kinds if n in apart}
+
+    rows = slice(None) if used.all() else used  # a slice makes no copy
+    add_intercept = intercept and not any(_is_constant(x[rows]) for x in design[1:])
+    recipe = Recipe(
+        names=_coefficient_names(("Intercept", *names) if add_intercept else names),
+        add_intercept=add_intercept,
+        columns=names,
+        labelled=table.named,
+        recording=recording.copied(given),
+    )
+    name = getattr(y, "name", None)
+    variables = Variables(
+        response=response[0],
+        design=design if add_intercept else design[1:],
+        weights=counts,
+        complete=complete,
+        recipe=recipe,
+        index=table.index.copy(deep=True),
+        label="y" if name is None else str(name) or "y",
+        rows=as_rows(response, counts, given),
+        given=given,
+        columns=columns,
+    )
+    return _with_warnings(_with_others(variables, others, learned), response, [])
+
+# %% ../../nbs/02_data/07_design.ipynb #e70ccd64
+def _parsed_sides(
+    formula: str, others: Mapping[str, Any], table: Table, reserved: set[str]
+) -> list[Any]:
+    """The terms of the response, of mu, and of each other parameter."""
+    left, right = parse(formula, table, reserved)
+    if left is None:
+        raise ValueError("the formula must have the form 'response ~ predictors'")
+    in_response = {n for term in left for f in term.factors for n in names_in(f)}
+    return [left, right, *_right_sides(others, table, reserved | in_response)]
+
+
+def _response_label(terms: Terms, allow_interval: bool) -> str:
+    """The name of a response, which must be one column or an `interval`."""
+    if len(terms.names) == 1:
+        return terms.names[0]
+    is_interval = len(terms.names) == 4 and terms.names[0].startswith("interval(")
+    if not (is_interval and allow_interval):
+        raise ValueError(
+            "the response must be one column of numbers, not text or several"
+        )
+    return terms.names[0].removesuffix("[lower]")
+
+
+def _sources(response: Array, terms: Terms, scope: Scope) -> list[Array]:
+    """The numeric columns that a response is a transform of; none if it is plain."""
+    names = [name for name, kind in terms.inputs.kinds.items() if kind.name in NUMERIC]
+    columns = [float_column(scope.read(name), name) for name in names]
+    for column in columns:
+        if (np.isnan(response[0]) | np.isnan(column) | (response[0] == column)).all():
+            return []
+    return columns
+
+
 def from_formula(
     formula: str,
     data: Any,
@@ -230,60 +416,98 @@ def from_formula(
     *,
     reserved: Collection[str] = (),
 ) -> Variables:
-    """The variables of `regress("y ~ a + b", data)`; only `others` allows s()."""
-    table = as_table(data)
-    sides = [*parse(formula, table, reserved), *_right_sides(others or {}, table)]
-    given, counts = _recorded(recording, table, weights, nan_policy)
-    if sides[0] is None:
-        raise ValueError("the formula must have the form 'response ~ predictors'")
-    learned, complete = learn(
-        sides, table, variables, counts, nan_policy, others is not None
-    )
-    (left, response), (right, design), *rest = learned
-    label = left.names[0].removesuffix("[lower]") if left.names else ""
-    is_interval = recording and label.startswith("interval(") and len(response) == 4
-    if (len(response) != 1 and not is_interval) or left.levels:
-        raise ValueError(
-            "the response must be one column of numbers, not text or several"
-        )
-    read = [terms.inputs.kinds.keys() for terms, _ in learned]
-    if read[0] and any(read[0] <= names for names in read[2:]):
-        raise ValueError("the response cannot be a predictor of its own distribution")
-    scope = Scope(table, variables)
-    columns = {name: scope.read(name) for names in read[1:] for name in names}
-    recipe = Recipe(
-        _checked(right.names), right, response=left, recording=recording or Recording()
-    )
-    y = (response[0] + response[1]) / 2 if is_interval else response[0]
-    seen = as_rows(response, counts, given), given, columns
-    found = Variables(y, design, counts, complete, recipe, table.index, label, *seen)
-    return _with_others(found, others or {}, rest)
+    """The variables of `regress("y ~ a + b", data)`.
 
-# %% ../../nbs/02_data/07_design.ipynb #8d150883
+    s() is allowed only if `others` is given, and interval() only if `recording` is.
+    "." leaves out the `reserved` columns, such as a mixed model's groups.
+    """
+    allow_smooths = others is not None
+    allow_interval = recording is not None
+    others = others or {}
+    recording = recording or Recording()
+    table = as_table(data)
+    given = recording.read(table)
+    counts = _weights(weights, table, given, nan_policy)
+    taken = set(reserved)
+    if any("." in str(text) for text in (formula, *others.values())):
+        taken |= _serving_columns(table, weights, recording)
+    sides = _parsed_sides(formula, others, table, taken)
+    learned, complete = learn(
+        sides, table, variables, counts, nan_policy, allow_smooths, response=True
+    )
+    left, response = learned[0]
+    right, design = learned[1]
+    label = _response_label(left, allow_interval)
+    for terms, _ in learned[2:]:
+        if left.inputs.kinds and left.inputs.kinds.keys() <= terms.inputs.kinds.keys():
+            raise ValueError(
+                "the response cannot be a predictor of its own distribution"
+            )
+
+    scope = Scope(table, variables)
+    sources = _sources(response, left, scope) if given else []
+    response = _at_limits(response, left, table, given)
+    recipe = Recipe(
+        names=_coefficient_names(right.names),
+        terms=right,
+        response=left,
+        recording=recording.copied(given),
+    )
+    found = Variables(
+        response=response[0] if len(response) == 1 else response[:2].mean(axis=0),
+        design=design,
+        weights=counts,
+        complete=complete,
+        recipe=recipe,
+        index=table.index.copy(deep=True),
+        label=label,
+        rows=as_rows(response, counts, given),
+        given=given,
+        columns={n: scope.read(n) for t, _ in learned[1:] for n in t.inputs.kinds},
+        notes=tuple(dict.fromkeys(left.notes + right.notes)),
+    )
+    return _with_warnings(_with_others(found, others, learned[2:]), response, sources)
+
+# %% ../../nbs/02_data/07_design.ipynb #5f001abe
+_MOST_SORTED = (
+    50_000  # rows; beyond this, their order does not affect the maximum found
+)
+
+
+def _merged(sample: Observations, design: Array) -> tuple[Observations, Array]:
+    """The distinct rows in sorted order, each with the sum of its copies' weights."""
+    keys = [*design, sample.lower]
+    if sample.censored:
+        keys.append(sample.upper)
+    if sample.truncation is not None:
+        keys.extend(sample.truncation)
+    order = np.lexsort(keys[::-1])  # which sorts by its last key first
+    is_new = np.zeros(sample.rows, bool)
+    is_new[0] = True
+    for key in keys:
+        ordered = key[order]
+        is_new[1:] |= ordered[1:] != ordered[:-1]
+    counts = np.bincount(np.cumsum(is_new) - 1, sample.weights[order]).astype(float)
+    first = order[is_new]
+    return replace(sample.take(first), weights=counts), design.take(first, axis=1)
+
+
 def fitted_rows(variables: Variables) -> tuple[Observations, Array]:
-    """The rows that a fit uses, and their predictors."""
-    used, recording = variables.used, variables.recipe.recording
-    keep = slice(None) if used.all() else used
-    sample, design = variables.rows.take(keep), variables.design[:, keep]
+    """The rows that a fit uses, and their design (predictors, rows)."""
+    used = variables.used
+    keep = slice(None) if used.all() else used  # a slice makes no copy
+    sample = variables.rows.take(keep)
+    design = variables.design[:, keep]
     if variables.recipe.terms is not None:  # a product of finite factors can overflow
         complete_rows(dict(zip(variables.recipe.names, design, strict=True)), "raise")
     if variables.given or sample.censored:
-        exact = variables.response[keep] == sample.lower
-        if recording.event is not None:
+        response = onto_limits(variables.response[None], variables.given)[0]
+        exact = response[keep] == sample.lower
+        if "event" in variables.given:
             exact &= variables.given["event"][keep] == 1
         check_rows(sample, np.flatnonzero(used), exact)
-    omitted, limits = int((~variables.complete).sum()), sample.truncation
-    if sample.rows > 50_000:  # here the order no longer affects which maximum is found
-        sample = replace(sample, weights=sample.weights.copy(), omitted=omitted)
-        return sample.mapped(np.copy), design
-    ends = [
-        sample.lower,
-        *[sample.upper] * sample.censored,
-        *([] if limits is None else limits),
-    ]
-    _, first, which = np.unique(
-        np.vstack([design, *ends]), axis=1, return_index=True, return_inverse=True
-    )
-    counts = np.bincount(which.ravel(), sample.weights).astype(float)
-    merged = replace(sample.take(first), weights=counts, omitted=omitted)
-    return merged, np.ascontiguousarray(design[:, first])
+    if sample.rows <= _MOST_SORTED:
+        sample, design = _merged(sample, design)
+    else:
+        sample = replace(sample, weights=sample.weights.copy()).mapped(np.copy)
+    return replace(sample, omitted=variables.omitted), design

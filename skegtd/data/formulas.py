@@ -5,12 +5,10 @@
 # %% auto #0
 __all__ = ['caller_variables', 'parse', 'Terms', 'usable_rows', 'learn']
 
-# %% ../../nbs/02_data/06_formulas.ipynb #70a871a1
-import re
+# %% ../../nbs/02_data/06_formulas.ipynb #fa09e38e
 import sys
-from collections import ChainMap
+from collections import ChainMap, Counter
 from collections.abc import Collection, Mapping, Sequence
-from copy import deepcopy
 from dataclasses import dataclass
 from typing import Any
 
@@ -20,10 +18,12 @@ import pandas as pd
 from .._typing import Array, Mask
 from .columns import Table, as_table, held_to_levels, with_levels
 from .factors import Evaluator, Inputs, Scope, Value
-from .observations import complete_rows
-from .splines import smooth_term
+from .observations import complete_rows, warn_caller
+from .size_limits import check_levels, check_size, count_columns
+from .syntax import parse_formula
+from .transforms import protected
 
-# %% ../../nbs/02_data/06_formulas.ipynb #9f47ecb8
+# %% ../../nbs/02_data/06_formulas.ipynb #e93e323c
 def caller_variables() -> Mapping[str, Any]:
     """The variables of whoever called the function that calls this."""
     frame = sys._getframe(1)
@@ -34,101 +34,134 @@ def caller_variables() -> Mapping[str, Any]:
 def parse(
     formula: str, table: Table, reserved: Collection[str] = ()
 ) -> tuple[Any, Any]:
-    """The terms on the left of "~", or None, and those on the right."""
-    from formulaic import Formula, SimpleFormula
-    from formulaic.errors import FormulaicError
+    """The terms on the left of "~", or None, and those on the right.
 
+    "." leaves out the `reserved` columns.
+    """
     if not table.named:
         raise ValueError(
             "a formula needs a table with named columns, such as a DataFrame or a dict"
         )
-    if "1" in table.names and re.search(r"`1`|(?<![\w)\]`])\.(?!\w)", formula):
-        raise ValueError(
-            "a column named 1 would be taken for the intercept; write it as Q('1'), "
-            "or rename it"
-        )
-    context = {
-        "__formulaic_variables_available__": [
-            n for n in table.names if n not in reserved
-        ]
-    }
-    try:
-        parsed = Formula.from_spec(formula, context=context)
-    except (FormulaicError, SyntaxError) as error:
-        cause = str(error).splitlines()[0]
-        raise ValueError(f"the formula cannot be evaluated: {cause}") from error
-    left, right = getattr(parsed, "lhs", None), getattr(parsed, "rhs", parsed)
-    if not all(isinstance(side, SimpleFormula | None) for side in (left, right)):
-        raise ValueError("the formula must have the form 'response ~ predictors'")
-    return left, right
+    return parse_formula(formula, table.names, reserved)
 
-# %% ../../nbs/02_data/06_formulas.ipynb #689608df
+
 def _evaluate(terms: Any, evaluator: Evaluator) -> dict[str, Value]:
-    factors = {f.expr: f for term in terms for f in term.factors}
-    wanted = (f for f in factors.values() if f.eval_method.value != "literal")
-    return {factor.expr: evaluator(factor) for factor in wanted}
+    """The value of each factor of some terms, by its text; numbers are skipped."""
+    values = {}
+    for term in terms:
+        for factor in term.factors:
+            if factor.eval_method.value != "literal" and factor.expr not in values:
+                values[factor.expr] = evaluator(factor)
+    return values
 
 
-def _levels(labels: pd.Series) -> list[Any]:
-    """The levels that occur."""
+def _levels(labels: pd.Series, text: str) -> list[Any]:
+    """The levels that occur in the factor `text`, if each can have a coefficient."""
     codes = labels.cat.codes
-    return labels.cat.categories[np.sort(codes[codes >= 0].unique())].tolist()
+    levels = labels.cat.categories[np.sort(codes[codes >= 0].unique())].tolist()
+    check_levels(len(levels), repr(text))
+    by_name: dict[str, Any] = {}
+    for level in levels:
+        if str(level) in by_name:
+            raise ValueError(
+                f"{text!r} has the levels {by_name[str(level)]!r} and {level!r}, whose "
+                "coefficients would have the same name; make them one level with "
+                "astype(str), or rename one"
+            )
+        by_name[str(level)] = level
+    return levels
 
-# %% ../../nbs/02_data/06_formulas.ipynb #ba86fffe
+# %% ../../nbs/02_data/06_formulas.ipynb #2f8aa3dd
+def _count(terms: Any, values: dict[str, Value], levels: dict[str, list[Any]]) -> int:
+    """The number of columns that `_matrix` would build."""
+    return count_columns(
+        [[factor.expr for factor in term.factors] for term in terms],
+        levels={text: len(own) for text, own in levels.items()},
+        widths={text: v.width for text, v in values.items() if text not in levels},
+    )
+
+
+def _coded(value: Value, levels: list[Any]) -> tuple[Any, Mask]:
+    """Labels as formulaic takes them, and which rows have none of the levels.
+
+    Those rows get the first level for the time being.
+    """
+    from formulaic import FactorValues
+
+    labels = with_levels(value.data, levels)
+    gaps = labels.isna().to_numpy()
+    codes = labels.cat.codes.clip(lower=0)
+    labels = pd.Series(pd.Categorical.from_codes(codes, dtype=labels.dtype))
+    if any(protected(level) is not level for level in levels):
+        labels = labels.cat.rename_categories(protected)
+    if value.coding is not None:
+        return FactorValues(labels, metadata=value.coding), gaps
+    return labels, gaps
+
+
+def _check_names_differ(structure: Any, values: dict[str, Value]) -> None:
+    """Refuse two columns of one name, given formulaic's list of each term's columns."""
+    counts = Counter(name for term in structure for name in term.columns)
+    for name, count in counts.items():
+        if count == 1:
+            continue
+        if name == "Intercept" and np.all(values[name].summary == 1):
+            continue  # the table's own column of ones is the intercept
+        raise ValueError(
+            f"two terms would both be named {name!r}; write the column as "
+            f"Q({name!r}), or rename it"
+        )
+
+
 @np.errstate(all="ignore")
 def _matrix(
-    terms: Any, values: dict[str, Value], levels: dict[str, list[Any]], length: int
+    terms: Any, values: dict[str, Value], levels: dict[str, list[Any]], rows: int
 ) -> tuple[tuple[str, ...], Array]:
-    """Column names, and the columns as rows, with NaN for incomplete observations."""
-    from formulaic import FactorValues, SimpleFormula, model_matrix
+    """The columns' names, and a matrix (columns, rows) with NaN in incomplete rows."""
+    from formulaic import SimpleFormula, model_matrix
     from formulaic.errors import FormulaicError
     from formulaic.parser.types import Factor, Term
 
-    ready, gaps = {}, np.zeros(length, bool)
+    ready = {}
+    gaps = np.zeros(rows, bool)
     for text, value in values.items():
-        ready[text] = value.data
         gaps |= np.isnan(value.summary)
+        ready[text] = value.data
         if text in levels:
-            coded = with_levels(value.data, levels[text])
-            gaps |= coded.isna().to_numpy()
-            ready[text] = coded.fillna(coded.cat.categories[0])
-            if value.coding:
-                ready[text] = FactorValues(ready[text], metadata=value.coding)
+            ready[text], unknown = _coded(value, levels[text])
+            gaps |= unknown
 
-    def lookup(factor: Any) -> Any:
+    def lookup(factor: Any) -> Any:  # so that formulaic runs no code
         evaluated = factor.expr in ready
         return Factor(factor.expr, eval_method="lookup") if evaluated else factor
 
-    lookups = [Term(map(lookup, term.factors)) for term in terms]
-    rows = pd.DataFrame(index=pd.RangeIndex(length))
+    formula = SimpleFormula([Term(map(lookup, term.factors)) for term in terms])
+    empty = pd.DataFrame(index=pd.RangeIndex(rows))
     try:
-        matrix = model_matrix(
-            SimpleFormula(lookups), rows, context=ready, na_action="ignore"
-        )
+        matrix = model_matrix(formula, empty, context=ready, na_action="ignore")
     except FormulaicError as error:
         raise ValueError(f"the formula cannot be evaluated: {error}") from error
-    design = np.array(matrix.to_numpy(float).T, order="C")
+    _check_names_differ(matrix.model_spec.structure, values)
+    design = np.ascontiguousarray(matrix.to_numpy(float, copy=True).T)
     design[:, gaps] = np.nan
     return tuple(matrix.columns), design
 
-# %% ../../nbs/02_data/06_formulas.ipynb #7c1dec05
+# %% ../../nbs/02_data/06_formulas.ipynb #df152db3
 @dataclass(frozen=True)
 class Terms:
     """One side of a formula, with all that it learned in the fit."""
 
-    names: tuple[str, ...]
-    terms: Any
+    names: tuple[str, ...]  # of its columns
+    terms: Any  # formulaic's, each with its factors
     inputs: Inputs
-    states: dict[str, Any]
-    levels: dict[str, list[Any]]
-
-    @property
-    def offsets(self) -> tuple[str, ...]:
-        """The names of the columns whose coefficient is 1."""
-        return tuple(name for name in self.names if name.startswith("offset("))
+    states: dict[str, Any]  # by factor, then by the number of the call within it
+    levels: dict[str, list[Any]]  # of each categorical factor
+    offsets: tuple[str, ...] = ()  # the names of the columns whose coefficient is 1
+    rows: int = 0  # how many it learned from
+    notes: tuple[str, ...] = ()  # the warnings that it gave
 
     def build(self, data: Any) -> Array:
-        """The columns for new data, one to a row; NaN where an entry is missing."""
+        """The matrix (columns, rows) of new data, with NaN in incomplete rows."""
         table = as_table(data)
         if not table.named and not set(self.inputs.kinds) <= set(table.names):
             raise ValueError(
@@ -137,30 +170,130 @@ class Terms:
         scope = Scope.held_to(self.inputs, table)
         if not len(table):
             return np.empty((len(self.names), 0))
-        # A copy of the states, as formulaic writes to them and threads share the fit.
-        evaluator = Evaluator(scope, np.ones(len(table), bool), deepcopy(self.states))
+        # A dict of its own, since the evaluator writes to it and threads share the fit.
+        evaluator = Evaluator(scope, None, dict(self.states), self.levels)
         values = _evaluate(self.terms, evaluator)
         for text, value in values.items():
-            if text in self.levels and not np.isnan(value.summary).all():
-                held_to_levels(pd.Series(value.data), self.levels[text], repr(text))
-            elif text in self.levels:
+            if text not in self.levels:
+                if value.is_labels:
+                    raise ValueError(
+                        f"{text!r} gave numbers in the fit, but labels now"
+                    )
+            elif np.isnan(value.summary).all():
                 return np.full((len(self.names), len(table)), np.nan)
-            elif value.is_labels:
-                raise ValueError(f"{text!r} gave numbers in the fit, but labels now")
-        return _matrix(self.terms, values, self.levels, len(table))[1]
+            else:
+                held_to_levels(pd.Series(value.data), self.levels[text], repr(text))
+        _count(self.terms, values, self.levels)  # a saved model may ask for anything
+        names, design = _matrix(self.terms, values, self.levels, len(table))
+        if len(names) != len(self.names):
+            raise ValueError(
+                f"the formula gave {len(self.names)} column(s) in the fit, but gives "
+                f"{len(names)} now"
+            )
+        return design
 
-# %% ../../nbs/02_data/06_formulas.ipynb #14c76ace
+# %% ../../nbs/02_data/06_formulas.ipynb #be65c0df
+def _offsets(terms: Any, values: dict[str, Value]) -> tuple[str, ...]:
+    """The factors that are offsets; one inside an interaction is an error."""
+    offsets = tuple(text for text, value in values.items() if value.role == "offset")
+    for term in terms:
+        if len(term.factors) > 1 and any(f.expr in offsets for f in term.factors):
+            raise ValueError(
+                f"an offset cannot be part of an interaction, as it is in "
+                f"{str(term)!r}; put any product inside it, as in offset(w * x)"
+            )
+    return offsets
+
+
+def _sets_height(term: list[Value], partners: list[Value]) -> bool:
+    """Whether a term frees the height of a smooth that is multiplied by `partners`.
+
+    It must read the partners' columns, and have only categories besides.
+    """
+    needed = {value.columns for value in partners}
+    has_all = needed <= {value.columns for value in term}
+    return has_all and all(v.is_labels or v.columns in needed for v in term)
+
+
+def _height_notes(terms: Any, values: dict[str, Value]) -> list[str]:
+    """A warning for each smooth whose height no other term can set."""
+    texts = [[f.expr for f in term.factors if f.expr in values] for term in terms]
+    notes = []
+    for term in texts:
+        smooth = next((text for text in term if values[text].role == "s"), None)
+        if smooth is None:
+            continue
+        partners = [text for text in term if text != smooth]
+        others = [[values[text] for text in t] for t in texts if smooth not in t]
+        if any(_sets_height(t, [values[text] for text in partners]) for t in others):
+            continue
+        missing = ":".join(partners) or "1"
+        whole = ":".join(term)
+        notes.append(
+            f"Each curve of {whole!r} averages zero, and no term sets its height, so "
+            f"the fit can be far off. Add {missing!r}, as in '{missing} + {whole}'."
+        )
+    return notes
+
+# %% ../../nbs/02_data/06_formulas.ipynb #0f79ee7b
 def usable_rows(
     columns: dict[str, Array], weights: Array, nan_policy: str
 ) -> tuple[Mask, Mask]:
     """The complete rows, and those of them that have a positive weight."""
     complete = np.zeros(len(weights), bool)
     complete[complete_rows({"the weights": weights} | columns, nan_policy)] = True
-    if not (used := complete & (weights > 0)).any():
+    used = complete & (weights > 0)
+    if not used.any():
         raise ValueError("too few rows: there is no complete row of positive weight")
     return complete, used
 
 
+@dataclass(frozen=True)
+class _Side:
+    """One side of a formula, with its factors evaluated."""
+
+    terms: Any
+    evaluator: Evaluator
+    values: dict[str, Value]
+
+    def levels(self, used: Mask) -> dict[str, list[Any]]:
+        """The levels that each categorical factor has in these rows."""
+        labels = {text: v.data for text, v in self.values.items() if v.is_labels}
+        return {text: _levels(column[used], text) for text, column in labels.items()}
+
+    def learned(self, levels: dict[str, list[Any]], used: Mask) -> tuple[Terms, Array]:
+        """What the side learned from the rows `used`, and its matrix for all rows."""
+        offsets = _offsets(self.terms, self.values)
+        names, design = _matrix(self.terms, self.values, levels, len(used))
+        notes = self.evaluator.notes + _height_notes(self.terms, self.values)
+        terms = Terms(
+            names=names,
+            terms=self.terms,
+            inputs=self.evaluator.scope.inputs,
+            states=self.evaluator.states,
+            levels=levels,
+            offsets=offsets,
+            rows=int(used.sum()),
+            notes=tuple(dict.fromkeys(notes)),
+        )
+        return terms, design
+
+
+def _evaluated(
+    sides: Sequence[Any], scopes: list[Scope], rows: Mask, response: bool
+) -> list[_Side]:
+    """Each side evaluated in its scope, with its functions learning from `rows`."""
+    evaluated = []
+    width = 0
+    for i, (terms, scope) in enumerate(zip(sides, scopes, strict=True)):
+        is_response = response and i == 0
+        evaluator = Evaluator(scope, rows, {}, is_response=is_response, width=width)
+        evaluated.append(_Side(terms, evaluator, _evaluate(terms, evaluator)))
+        if not is_response:
+            width = evaluator.width
+    return evaluated
+
+# %% ../../nbs/02_data/06_formulas.ipynb #9f800c6b
 def learn(
     sides: Sequence[Any],
     table: Table,
@@ -168,30 +301,54 @@ def learn(
     weights: Array,
     nan_policy: str,
     smooths: bool = False,
+    response: bool = False,
 ) -> tuple[list[tuple[Terms, Array]], Mask]:
     """Each parsed side with its matrix, and the rows that are complete in all.
 
     A NaN among the weights marks a row that is incomplete for some other reason.
+    `smooths` allows s(), and `response` says that the first side is the response.
     """
     scopes = [Scope(table, variables) for _ in sides]
-
-    def evaluate(rows: Mask) -> tuple[list[Evaluator], list[dict[str, Value]]]:
-        evaluators = [Evaluator(scope, rows, {}) for scope in scopes]
-        return evaluators, list(map(_evaluate, sides, evaluators))
-
     _, candidates = usable_rows({}, weights, nan_policy)
-    evaluators, values = evaluate(candidates)
-    summaries = {repr(e): v.summary for side in values for e, v in side.items()}
+    evaluated = _evaluated(sides, scopes, candidates, response)
+    summaries = {
+        repr(text): value.summary
+        for side in evaluated
+        for text, value in side.values.items()
+    }
     complete, used = usable_rows(summaries, weights, nan_policy)
-    if (used != candidates).any() and any(any(e.states.values()) for e in evaluators):
-        evaluators, values = evaluate(used)
-    learned = []
-    for terms, evaluator, side in zip(sides, evaluators, values, strict=True):
-        levels = {e: _levels(v.data[used]) for e, v in side.items() if v.is_labels}
-        names, design = _matrix(terms, side, levels, len(table))
-        if not smooths and any(map(smooth_term, names)):
+    has_learned = any(any(side.evaluator.states.values()) for side in evaluated)
+    if has_learned and (used != candidates).any():
+        evaluated = _evaluated(sides, scopes, used, response)
+
+    levels = []
+    columns = 0
+    for side in evaluated:
+        roles = {value.role for value in side.values.values()}
+        if "s" in roles and not smooths:
             raise ValueError("only regress can fit s(); use bs(x, df=5) here")
+        if side.evaluator.is_response:
+            _check_response(side.values)
+        levels.append(side.levels(used))
+        if not side.evaluator.is_response:
+            columns += _count(side.terms, side.values, levels[-1])
+    check_size(columns, len(table))
+
+    learned = []
+    for side, own_levels in zip(evaluated, levels, strict=True):
+        terms, design = side.learned(own_levels, used)
         design[:, ~complete] = np.nan
-        inputs = evaluator.scope.inputs
-        learned.append((Terms(names, terms, inputs, evaluator.states, levels), design))
+        learned.append((terms, design))
+    for note in dict.fromkeys(note for terms, _ in learned for note in terms.notes):
+        warn_caller(note)
     return learned, complete
+
+
+def _check_response(values: dict[str, Value]) -> None:
+    """Refuse a response with an offset or with categories among its factors."""
+    if any(value.role == "offset" for value in values.values()):
+        raise ValueError("an offset belongs on the right of '~', not in the response")
+    if any(value.is_labels for value in values.values()):
+        raise ValueError(
+            "the response must be one column of numbers, not text or several"
+        )

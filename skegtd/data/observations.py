@@ -157,7 +157,7 @@ def as_cells(sample: Observations, resolution: float) -> Observations:
         raise ValueError(f"resolution={resolution} is below the values' own precision")
     return cells
 
-# %% ../../nbs/02_data/01_observations.ipynb #086befb6
+# %% ../../nbs/02_data/01_observations.ipynb #45985c61
 def missing_rows(
     columns: Mapping[str, Array], rows: int, nan_policy: str = "omit"
 ) -> Mask:
@@ -169,10 +169,10 @@ def missing_rows(
         raise ValueError(f"nan_policy must be 'raise' or 'omit', not {nan_policy!r}")
     missing = np.zeros(rows, bool)
     for name, column in columns.items():
-        gaps = np.isnan(column)
-        if not gaps.any():
+        is_nan = np.atleast_2d(np.isnan(column))
+        if not is_nan.any():
             continue
-        gaps = np.atleast_2d(gaps).any(axis=0)
+        gaps = is_nan.any(axis=0)
         if nan_policy == "raise":
             raise ValueError(
                 f"{gaps.sum()} missing value(s) (NaN or masked) in {name}, the first "
