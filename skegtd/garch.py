@@ -283,7 +283,7 @@ class SkeGTD(_Estimation):
         shape = tuple(_integer("size", length) for length in lengths)
         return self.frozen(self._parameters).rvs(shape, random_state=self.generator)
 
-# %% ../nbs/08_interfaces/05_garch.ipynb #c0e0ce52
+# %% ../nbs/08_interfaces/05_garch.ipynb #4bd6e605
 def _given_start(model: Any, starting_values: ArrayLike | None) -> Array | None:
     """The user's start as an array with one value for each parameter, if given."""
     if starting_values is None:
@@ -314,6 +314,7 @@ def fit_garch(model: Any, **arguments: Any) -> Any:
     **arguments
         Those of arch's `fit`, such as `last_obs` or `cov_type`. `tol` and `options`
         govern the search, and `starting_values` is one more point to search from.
+        Nothing is printed.
 
     Returns
     -------

@@ -5,7 +5,7 @@
 # %% auto #0
 __all__ = ['SkeGTDRegressor', 'ResidualRegressor', 'log_score']
 
-# %% ../nbs/08_interfaces/03_sklearn.ipynb #dd01b2b6
+# %% ../nbs/08_interfaces/03_sklearn.ipynb #14bf31bb
 import re
 import warnings
 from collections.abc import Sequence
@@ -17,6 +17,7 @@ import numpy as np
 from numpy.typing import ArrayLike
 
 from ._typing import Array, Mask, shorten_help
+from .data.observations import warn_caller
 from .distribution.validation import PARAMETERS
 from skegtd.interfaces.aliasing import (
     Relations,
@@ -242,7 +243,7 @@ def fit(
     self.intercept_ = float(np.average(fitted - x @ self.coef_, weights=counts))
     return self
 
-# %% ../nbs/08_interfaces/03_sklearn.ipynb #59e163e0
+# %% ../nbs/08_interfaces/03_sklearn.ipynb #181b8dbc
 def _table(self: "SkeGTDRegressor", X: Any) -> dict[str, Array]:
     """New features by their names in the formulas, obeying the fitted relations."""
     check_is_fitted(self, "intercept_")
@@ -250,11 +251,10 @@ def _table(self: "SkeGTDRegressor", X: Any) -> dict[str, Array]:
     if self._relations is not None:
         x, moved = self._relations.project(x)
         if moved.any():
-            warnings.warn(
+            warn_caller(
                 f"{moved.sum()} of {len(x)} rows break a relation among the features "
                 "that held in every fitted row, as an unseen category does. Each is "
-                "predicted as the nearest row that keeps it: an average category.",
-                stacklevel=3,
+                "predicted as the nearest row that keeps it: an average category."
             )
     return dict(zip(self._names, x.T, strict=True))
 

@@ -378,7 +378,7 @@ def search_model(
         messages.insert(0, failure)
     return Search(likelihood, usual, found, failure, messages)
 
-# %% ../../nbs/08_interfaces/04_garch_search.ipynb #304af677
+# %% ../../nbs/08_interfaces/04_garch_search.ipynb #e068bbdd
 _STOP_AT_ONCE = 1e100  # a tolerance that any start meets
 _FAILED = 10  # the first status that SLSQP does not use
 
@@ -401,6 +401,7 @@ def fit_at_maximum(
     last_step = {
         "starting_values": _feasible(search),
         "options": {"ftol": _STOP_AT_ONCE, "disp": False},
+        "update_freq": 0,  # this step has no progress to print
     }
     arguments = {**arguments, **last_step}
     # In badly scaled problems SLSQP may stop with an error code, though at the maximum.
