@@ -127,7 +127,7 @@ def _arithmetic(
     except (ArithmeticError, TypeError) as error:
         raise _refusal(node) from error
 
-# %% ../../nbs/02_data/07b_allowed.ipynb #57a3ba35
+# %% ../../nbs/02_data/07b_allowed.ipynb #766cc561
 def _is_numpy(name: str, inputs: Inputs) -> bool:
     """Whether a name stands for NumPy."""
     if name in inputs.kinds:
@@ -139,9 +139,11 @@ def _sort_of_name(node: ast.AST, name: str, inputs: Inputs) -> _Sort:
     """The sort of a column, a coding or one of the caller's values."""
     if name in inputs.kinds:
         return _SORT_OF_KIND.get(inputs.kinds[name].name, "labels")
+    if name in ("np", "contr"):  # these are allowed only before a dot
+        raise _refusal(node)
     if name in CODINGS:
         return "coding"
-    if name == "np" or name not in inputs.constants or callable(inputs.constants[name]):
+    if name not in inputs.constants or callable(inputs.constants[name]):
         raise _refusal(node)
     return _constant(inputs.constants[name])
 
@@ -201,8 +203,9 @@ def _sort(node: ast.AST, inputs: Inputs) -> _Sort:
             return _sort_of_call(node, inputs)
     raise _refusal(node)
 
-# %% ../../nbs/02_data/07b_allowed.ipynb #98096fd3
+# %% ../../nbs/02_data/07b_allowed.ipynb #f9c50a28
 _OWN_MATHS = ("log", "log2", "log10", "exp", "exp2", "sqrt", "abs")
+_MOST_DECIMALS = 308  # the range of a float; NumPy takes a step for each
 _RESCALERS = ("center", "scale", "standardize")
 
 
@@ -229,6 +232,10 @@ def _sort_of_maths(call: ast.Call, name: str, inputs: Inputs) -> _Sort:
     if call.keywords or len(call.args) not in NUMPY_FUNCTIONS[name]:
         raise _refusal(call)
     sorts = [_sort(argument, inputs) for argument in call.args]
+    if name == "round" and len(sorts) == 2:
+        [decimals] = _values(call.args[1:], inputs)
+        if not (isinstance(decimals, int) and abs(decimals) <= _MOST_DECIMALS):
+            raise _refusal(call)
     if name == "clip":  # None stands for no limit
         limits = [s for s in sorts[1:] if getattr(s, "value", s) is not None]
         if not all(map(_is_numeric, limits)) or sorts[0] != "numbers":
@@ -266,7 +273,10 @@ def _sort_of_call(call: ast.Call, inputs: Inputs) -> _Sort:
     if name in inputs.constants and callable(inputs.constants[name]):
         raise _refusal(call)  # the caller's own function
     if name is None or name in CODINGS:
-        if _sort(call.func, inputs) != "coding":
+        after_dot = isinstance(call.func, ast.Attribute)
+        if name == "contr" or not (name or after_dot):
+            raise _refusal(call)
+        if after_dot and _sort(call.func, inputs) != "coding":
             raise _refusal(call)
         _values([*call.args, *(keyword.value for keyword in call.keywords)], inputs)
         return "coding"

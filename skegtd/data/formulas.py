@@ -71,7 +71,7 @@ def _levels(labels: pd.Series, text: str) -> list[Any]:
         by_name[str(level)] = level
     return levels
 
-# %% ../../nbs/02_data/06_formulas.ipynb #2f8aa3dd
+# %% ../../nbs/02_data/06_formulas.ipynb #1feddbaf
 def _count(terms: Any, values: dict[str, Value], levels: dict[str, list[Any]]) -> int:
     """The number of columns that `_matrix` would build."""
     return count_columns(
@@ -139,7 +139,7 @@ def _matrix(
     empty = pd.DataFrame(index=pd.RangeIndex(rows))
     try:
         matrix = model_matrix(formula, empty, context=ready, na_action="ignore")
-    except FormulaicError as error:
+    except (FormulaicError, LookupError, TypeError) as error:  # as from bad contrasts
         raise ValueError(f"the formula cannot be evaluated: {error}") from error
     _check_names_differ(matrix.model_spec.structure, values)
     design = np.ascontiguousarray(matrix.to_numpy(float, copy=True).T)

@@ -6,7 +6,7 @@
 __all__ = ['VERSION', 'value_to_data', 'value_from_data', 'terms_to_data', 'terms_from_data', 'recipe_to_data',
            'recipe_from_data']
 
-# %% ../../nbs/02_data/07c_stored.ipynb #4155f1e5
+# %% ../../nbs/02_data/07c_stored.ipynb #d02ae579
 import datetime as dt
 import math
 import re
@@ -30,7 +30,7 @@ from .formulas import Terms
 from .responses import LIMITS, Recording
 from .size_limits import check_levels, check_size
 from .syntax import calls_in, function_name, names_in, syntax_tree
-from .transforms import CUBIC_SPLINES, LEARNERS
+from .transforms import CUBIC_SPLINES, LEARNERS, plain_functions
 
 # %% ../../nbs/02_data/07c_stored.ipynb #98d352ad
 VERSION = 1
@@ -392,7 +392,7 @@ def terms_to_data(terms: Terms) -> dict[str, Any]:
     terms_from_data(data)  # what cannot be loaded must fail now, not years later
     return data
 
-# %% ../../nbs/02_data/07c_stored.ipynb #3f9ede49
+# %% ../../nbs/02_data/07c_stored.ipynb #f6ab607c
 def _check_version(data: Any) -> None:
     """Refuse anything but a dict in a version that this release reads."""
     version = _checked(_checked(data, dict)["version"], int)
@@ -410,6 +410,8 @@ def _inputs_from_data(data: Any) -> Inputs:
     for name, function in data["functions"].items():
         if function not in NUMPY_FUNCTIONS:
             raise ValueError(f"the function {function!r} is not allowed")
+        if name in LEARNERS or name in plain_functions():
+            raise ValueError(f"{name!r} has two meanings; give yours another name")
         constants[name] = getattr(np, function)
     modules = dict.fromkeys(_texts(data["numpy"]), "numpy")
     names = _texts([*kinds, *constants, *modules])

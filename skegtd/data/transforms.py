@@ -28,9 +28,10 @@ from .responses import interval
 from .size_limits import check_degree, check_levels, check_size
 from .splines import DEFAULT_K, smooth_basis
 
-# %% ../../nbs/02_data/04c_transforms.ipynb #8fc75015
+# %% ../../nbs/02_data/04c_transforms.ipynb #d93164ea
 LEARNERS = ("center", "scale", "standardize", "poly", "bs", "cc", "cr", "cs", "s")
 CUBIC_SPLINES = ("cc", "cr", "cs")
+_LEARNED_FROM_ROWS = {"center", "alpha", "knots", "curves"}  # keys of their states
 
 
 def _transform(name: str) -> Callable[..., Any]:
@@ -92,7 +93,11 @@ class Learner:
         """The transform of `x`, (rows,) or (rows, k), after learning if need be."""
         transform = _transform(self.name)
         if self.rows is None:
-            return transform(x, *args, _state=self.state, **options)
+            known = set(self.state)
+            result = transform(x, *args, _state=self.state, **options)
+            if (set(self.state) - known) & _LEARNED_FROM_ROWS:
+                raise ValueError(f"what {self.name}() learned in the fit is missing")
+            return result
         usable = self.rows & np.isfinite(np.atleast_2d(x.T)).all(axis=0)
         if not usable.any():
             raise ValueError("too few rows: none has a value")
