@@ -5,7 +5,7 @@
 # %% auto #0
 __all__ = ['smooth_start', 'separation_note', 'truncation_note', 'distributional_maximum']
 
-# %% ../../nbs/04_estimation/18_distributional.ipynb #d41ef8e8
+# %% ../../nbs/04_estimation/18_distributional.ipynb #869d74cd
 from dataclasses import replace
 from math import inf
 from typing import Any
@@ -14,7 +14,7 @@ import numpy as np
 from scipy import optimize
 from scipy.linalg import null_space
 
-from .._typing import Array
+from .._typing import Array, Mask
 from ..data.observations import Observations
 from .estimate import Estimate, limit_notes, limits_reached
 from skegtd.estimation.linear import (
@@ -131,20 +131,38 @@ def _simpler_fit(
         )
     return simpler.at(estimate.params, x, region)
 
-# %% ../../nbs/04_estimation/18_distributional.ipynb #1a352c09
+# %% ../../nbs/04_estimation/18_distributional.ipynb #eadc088e
+_VANISHING = 1e-6  # of the larger scales; such rows are suspect in any case
+_SMALL = 1e-2  # of the median scale; such rows are suspect if they stand apart
+_APART = 10  # the factor between their scales and all the others
+
+
+def _suspect_rows(sigma: Array) -> list[Mask]:
+    """Sets of rows whose scale `sigma` (rows,) may be on its way to zero."""
+    suspects = [sigma < _VANISHING * np.quantile(sigma, 0.9)]
+    ordered = np.sort(sigma)
+    is_small = ordered[:-1] < _SMALL * np.median(sigma)
+    before_gap = ordered[1:] > _APART * ordered[:-1]
+    return suspects + [sigma <= most for most in ordered[:-1][is_small & before_gap]]
+
+
 def _check_scale(sample: Observations, x: Array, at: dict[str, Array]) -> None:
-    """Refuse a fit whose smallest scales belong to rows that it fits exactly."""
+    """Refuse a fit whose smallest scales belong to rows that it can fit exactly.
+
+    `x` (coefficients, rows) has the mode's predictors, and `at` the parameters by row.
+    """
     sigma = np.broadcast_to(at["sigma"], sample.rows)
-    for least in np.quantile(sigma, [0.9, 0.5]) * [1e-6, 1e-2]:
-        tiny = (sigma < least) & (sample.lower == sample.upper)
-        if not tiny.any():
+    for suspects in _suspect_rows(sigma):
+        rows = suspects & (sample.lower == sample.upper)
+        if not rows.any():
             continue
-        errors, own = (sample.values - at["mu"])[tiny], x[:, tiny]
-        own = own / (np.abs(own).max(axis=1, keepdims=True) + 1e-300)
-        left = errors - np.linalg.lstsq(own.T, errors)[0] @ own
-        if np.abs(left).max() <= 1e-11 * (sigma.max() + np.abs(at["mu"][tiny]).max()):
+        residuals = (sample.values - at["mu"])[rows]
+        own = x[:, rows] / (np.abs(x[:, rows]).max(axis=1, keepdims=True) + 1e-300)
+        left = residuals - np.linalg.lstsq(own.T, residuals)[0] @ own
+        rounding = 1e-11 * (sigma.max() + np.abs(at["mu"][rows]).max())
+        if np.abs(left).max() <= rounding:
             raise ValueError(
-                f"sigma collapses to zero in {sample.weights[tiny].sum():g} row(s), "
+                f"sigma collapses to zero in {sample.weights[rows].sum():g} row(s), "
                 "which its formula singles out and the mode fits exactly, so the "
                 "likelihood has no maximum; merge small groups, simplify sigma's "
                 "formula or use method='bayes'"
@@ -154,47 +172,72 @@ def _check_scale(sample: Observations, x: Array, at: dict[str, Array]) -> None:
 def separation_note(
     sample: Observations, x: Array, names: tuple[str, ...]
 ) -> str | None:
-    """A warning if some coefficients of the mode are held by censored rows alone."""
-    side = np.isinf(sample.upper) * 1.0 - np.isinf(sample.lower)
+    """A warning if some coefficients of the mode are held by censored rows alone.
+
+    `x` (coefficients, rows) has the mode's predictors, with these `names`.
+    """
+    side = np.isinf(sample.upper).astype(float) - np.isinf(sample.lower)
     if not (side.any() and len(x)):
         return None
     x = x / np.abs(x).max(axis=1, keepdims=True)
-    free = null_space(np.linalg.qr(np.c_[x[:, side == 0], 0 * x[:, 0]].T, mode="r"))
-    if not free.size:
+    bounded = np.vstack([x[:, side == 0].T, np.zeros(len(x))])  # never empty
+    # The directions that move no bounded row, and how they move the censored ones.
+    directions = null_space(np.linalg.qr(bounded, mode="r"))
+    if not directions.size:
         return None
-    gains = (free.T @ x * side)[:, side != 0]
-    best = optimize.linprog(-gains.sum(axis=1), -gains.T, 0 * gains[0], bounds=(-1, 1))
+    outwards = (directions.T @ x * side)[:, side != 0]
+    best = optimize.linprog(
+        -outwards.sum(axis=1),
+        A_ub=-outwards.T,  # no row may move inwards
+        b_ub=np.zeros(outwards.shape[1]),
+        bounds=(-1, 1),
+    )
     if not best.success or -best.fun < 1e-6:
         return None
-    listed = ", ".join(
-        repr(names[i]) for i in np.flatnonzero(abs(free @ best.x) > 1e-6)
-    )
+    involved = np.flatnonzero(np.abs(directions @ best.x) > 1e-6)
+    listed = ", ".join(repr(names[i]) for i in involved)
     return (
         f"Only responses censored on one side bear on {listed}, so the data give a "
         "bound and no estimate. Merge that group with another, or leave it out."
     )
 
-# %% ../../nbs/04_estimation/18_distributional.ipynb #953f9ca9
+# %% ../../nbs/04_estimation/18_distributional.ipynb #0742e9d8
 _ENDLESS = 1000  # a tail index that no sample can tell from infinity
+_ONE_TAIL = 0.02  # a share of the distribution so small that it shows no mode
 
 
 def _limits_by_row(
     problem: Standardised, at: dict[str, Array], weights: Array
 ) -> dict[str, str]:
     """A note for each parameter with a formula that is on a limit in some rows."""
-    limits, notes = problem.base.region.limits, {}
     values = at | {"tail_index": at["alpha"] * at["beta"]}
+    notes = {}
     for name in problem.predictors.varying:
-        low, high = limits[name]
-        high = min(high, _ENDLESS) if name == "tail_index" else high
-        ends = (values[name] <= low + 1e-3 * abs(low)) | (values[name] >= high * 0.999)
-        if ends.any():
+        low, high = problem.base.region.limits[name]
+        reachable = min(high, _ENDLESS) if name == "tail_index" else high
+        on_limit = values[name] <= low + 1e-3 * abs(low)
+        on_limit |= values[name] >= 0.999 * reachable
+        if on_limit.any():
             notes[name] = (
-                f"{name} is at a limit ({low:.3g} or {limits[name][1]:.3g}) "
-                f"in {weights[ends].sum():g} of {weights.sum():g} rows, so its "
+                f"{name} is at a limit ({low:.3g} or {high:.3g}) "
+                f"in {weights[on_limit].sum():g} of {weights.sum():g} rows, so its "
                 "coefficients are poorly determined; simplify its formula or use "
                 "method='bayes'."
             )
+    return notes
+
+
+def _limits_of_constants(
+    shape: Values, region: Region, constants: tuple[str, ...]
+) -> dict[str, str]:
+    """A note for each of the parameters without a formula that is on a limit."""
+    notes = {}
+    reached = limits_reached(shape, region)
+    for name, note in zip(reached, limit_notes(shape, region), strict=True):
+        if name == "alpha" and "tail_index" in constants:  # which is shown in its place
+            notes["tail_index"] = note
+        elif name in constants:
+            notes[name] = note
     return notes
 
 
@@ -204,7 +247,7 @@ def truncation_note(sample: Observations, at: dict[str, Array]) -> str | None:
         return None
     low, high = sample.truncation
     seen = np.exp(np.median(log_probability(low, high, as_point(at)).value))
-    if seen > 0.02:
+    if seen > _ONE_TAIL:
         return None
     return (
         f"The fitted distribution has only {seen:.1g} of its mass within the limits "
@@ -216,28 +259,32 @@ def truncation_note(sample: Observations, at: dict[str, Array]) -> str | None:
 def _as_estimate(
     problem: Standardised, best: Maxima, sample: Observations, design: Array
 ) -> Estimate:
+    """A maximum in the user's units, with its notes; or a ValueError if it is none."""
     if best.value[0] == -inf:
         raise ValueError("the likelihood is zero wherever the fixed values allow")
-    model, predictors, region = problem.model, problem.predictors, problem.base.region
+    model = problem.model
+    predictors = problem.predictors
+    region = problem.base.region
+    constants = predictors.constants(region.fixed)
+
+    params = {name: float(v[0]) for name, v in problem.params(best.theta).items()}
+    # `parameters` puts a value that is on a limit exactly on it.
     typical = model.family.typical(model.unpack(best.theta[0]))
     shape = model.family.parameters(typical | {"mu": np.zeros(())})
-    params = {name: float(v[0]) for name, v in problem.params(best.theta).items()}
-    constants = predictors.constants(region.fixed)
     params |= {name: shape[name] for name in constants if name in shape}
+
     at = predictors.at(params, design, region)
     if "sigma" in predictors.varying:
         _check_scale(sample, design[predictors.of("mu")], at)
-    reached = zip(
-        limits_reached(shape, region), limit_notes(shape, region), strict=True
-    )
-    renamed = {"alpha": "tail_index"} if "tail_index" in constants else {}
-    notes = {renamed.get(name, name): note for name, note in reached}
-    notes = {name: note for name, note in notes.items() if name in constants}
+    notes = _limits_of_constants(shape, region, constants)
     notes |= _limits_by_row(problem, at, sample.weights)
-    loglik = float(model.loglik(best.theta)[0] + problem.offset)
-    converged = bool(best.converged[0])
     return Estimate(
-        params, loglik, converged, (*notes,), (*notes.values(),), ties=region.ties
+        params,
+        loglik=float(model.loglik(best.theta)[0] + problem.offset),
+        converged=bool(best.converged[0]),
+        at_bound=tuple(notes),
+        notes=tuple(notes.values()),
+        ties=region.ties,
     )
 
 # %% ../../nbs/04_estimation/18_distributional.ipynb #9574d45e

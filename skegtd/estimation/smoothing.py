@@ -21,78 +21,103 @@ from ..likelihood.links import Linked
 from ..likelihood.model import Model, Penalty
 from ..likelihood.penalty import shape_penalty
 
-# %% ../../nbs/04_estimation/17_smoothing.ipynb #bbf80cbd
+# %% ../../nbs/04_estimation/17_smoothing.ipynb #14c0dde3
 @dataclass(frozen=True, eq=False)
 class Quadratic:
     """The penalty −(θ − centre)ᵀ precision (θ − centre) / 2."""
 
-    precision: Array
-    centre: Array
+    precision: Array  # (p, p)
+    centre: Array  # (p,)
 
     def __call__(self, model: Model[Any], theta: Array) -> Derivatives:
-        pull = (self.centre - theta) @ self.precision
-        hessian = np.broadcast_to(-self.precision, (*theta.shape, theta.shape[1]))
-        return Derivatives(np.vecdot(pull, theta - self.centre) / 2, pull, hessian)
+        gradient = (self.centre - theta) @ self.precision
+        value = np.vecdot(gradient, theta - self.centre) / 2
+        hessian = np.broadcast_to(-self.precision, (len(theta), *self.precision.shape))
+        return Derivatives(value, gradient, hessian)
 
 
 def roughness(problem: Standardised, smoothing: Mapping[str, float]) -> Quadratic:
-    """The penalty on the smooth terms; λ is in the units of the coefficients."""
+    """The penalty on the smooth terms, given each one's λ in the user's units."""
     lam = np.zeros(len(problem.origin))
     for term, own in problem.predictors.smooths.items():
         lam[own] = smoothing[term]
-    scale = problem.matrix * (lam > 0)  # at most one entry in each row
-    centre = -scale @ problem.origin / np.maximum((scale**2).sum(axis=1), 1e-300)
-    return Quadratic(np.diag(scale**2 @ lam), centre)
+    # A curve is not whitened: its coefficient is origin + unit × θ, for one entry of θ.
+    units = np.where(lam > 0, problem.matrix, 0)
+    squares = np.maximum((units**2).sum(axis=1), 1e-300)
+    straight = -units @ problem.origin / squares  # the θ at which the curves vanish
+    return Quadratic(np.diag(units**2 @ lam), straight)
 
-# %% ../../nbs/04_estimation/17_smoothing.ipynb #d759b124
-# Of each linear predictor: its usual mean, that mean's spread, and its spread by row.
+# %% ../../nbs/04_estimation/17_smoothing.ipynb #07e9c14c
+class _LinkPrior(NamedTuple):
+    """A row of the table above."""
+
+    mean: float
+    spread: float  # of that mean
+    by_row: float
+
+
 _LINK_PRIORS = {
-    "log_sigma": (0, np.inf, 1.0),
-    "r": (0, 0.6, 0.5),
-    "eta": (np.log(1.7), 0.8, 0.4),
-    "tail": (np.log(4), 1.8, 0.7),
+    "log_sigma": _LinkPrior(0, np.inf, 1.0),
+    "r": _LinkPrior(0, 0.6, 0.5),
+    "eta": _LinkPrior(np.log(1.7), 0.8, 0.4),
+    "tail": _LinkPrior(np.log(4), 1.8, 0.7),
 }
 
 
 def link_prior(problem: Standardised) -> Quadratic:
     """The weak penalty on the coefficients of σ and the shapes."""
-    model, sample = problem.model, problem.model.observations
-    precision, centre = (
-        np.zeros((len(problem.matrix),) * 2),
-        np.zeros(len(problem.matrix)),
-    )
+    model = problem.model
+    sample = model.observations
+    p = len(problem.matrix)
+    precision = np.zeros((p, p))
+    centre = np.zeros(p)
     for name in model.designs.keys() - {"mu"}:
-        usual, spread, by_row = _LINK_PRIORS[name]
-        x, own, (mean, _) = (
-            model.designs[name],
-            model.slices[name],
-            model.family.means[name],
-        )
-        outer = np.outer(mean, mean)
+        prior = _LINK_PRIORS[name]
+        x = model.designs[name]
+        own = model.slices[name]
+        mean_x, mean_offset = model.family.means[name]
+        outer = np.outer(mean_x, mean_x)
         covariance = (x * sample.weights) @ x.T / sample.size - outer
-        precision[own, own] = covariance / by_row**2 + outer / spread**2
-        centre[own] = problem.projection(
-            name, usual + model.offsets[name] - model.family.means[name][1]
-        ) * (spread < np.inf)
+        precision[own, own] = covariance / prior.by_row**2 + outer / prior.spread**2
+        if prior.spread < np.inf:
+            usual = prior.mean + model.offsets[name] - mean_offset
+            centre[own] = problem.projection(name, usual)
     return Quadratic(precision, centre)
 
-# %% ../../nbs/04_estimation/17_smoothing.ipynb #c02a4707
+# %% ../../nbs/04_estimation/17_smoothing.ipynb #3ac15bb4
+_OVERFIT_POWER = 2  # of 1 − k/n
+_LEAST_LEFT = 0.3  # of 1 − k/n, which a first, rough fit can take to zero
+_MOST_FACTOR = 30  # by which one update may change λ
+_STRAIGHT = 1e4  # λ for each observation, beyond which a curve is as good as a line
+
+
 def fellner_schall(
     information: Array, slope: Array, terms: Mask, lam: Array, size: float
 ) -> tuple[Array, Array]:
-    """λ and the edf, for ℓ(u) = slopeᵀu − uᵀ information u / 2; terms is (j, p)."""
-    edf, unpenalised = np.zeros(len(lam)), len(slope) - terms.sum()
+    """Each term's λ and edf, for ℓ(u) = slopeᵀu − uᵀ information u / 2.
+
+    `terms` (terms, p) marks each term's curves. The updates start from `lam` (terms,),
+    and `size` is the number of observations.
+    """
+    edf = np.zeros(len(lam))
+    unpenalised = len(slope) - terms.sum()
     for _ in range(200):
-        v = np.linalg.inv(information + np.diag(lam @ terms))
-        before, edf = edf, terms.sum(axis=1) - lam * (terms @ v.diagonal())
+        covariance = np.linalg.inv(information + np.diag(lam @ terms))
+        before = edf
+        edf = terms.sum(axis=1) - lam * (terms @ covariance.diagonal())
         if np.abs(edf - before).max(initial=0) < 1e-4:
             break
-        left = max(1 - (unpenalised + edf.sum()) / size, 0.3)
-        wanted = edf.clip(1e-12) / (left**2 * terms @ (v @ slope) ** 2 + 1e-300)
-        lam = wanted.clip(lam / 30, np.minimum(30 * lam, 1e4 * size))
+        squares = terms @ (covariance @ slope) ** 2  # ‖u‖² of each term
+        left = max(1 - (unpenalised + edf.sum()) / size, _LEAST_LEFT)
+        wanted = edf.clip(1e-12) / (left**_OVERFIT_POWER * squares + 1e-300)
+        most = np.minimum(_MOST_FACTOR * lam, _STRAIGHT * size)
+        lam = wanted.clip(lam / _MOST_FACTOR, most)
     return lam, edf
 
-# %% ../../nbs/04_estimation/17_smoothing.ipynb #f121c621
+# %% ../../nbs/04_estimation/17_smoothing.ipynb #d67d517a
+_FLAT_ETA = 1 / 4  # 1/β, below which the top counts as flat
+
+
 def _leverages(model: Model[Linked], theta: Array, ridge: Array) -> Array:
     """Each row's leverage in the fit of the mode; `ridge` is the diagonal of Λ."""
     log_sigma = theta[0, model.slices["log_sigma"]]
@@ -104,30 +129,51 @@ def _leverages(model: Model[Linked], theta: Array, ridge: Array) -> Array:
     return (np.linalg.pinv(matrix, hermitian=True) @ x * weighted).sum(axis=0)
 
 
-def _adjustment(model: Model[Linked], leverages: Array) -> Penalty:
-    """Σ (h − mean h) log σ, and for a free constant r, Σ h log(1 − r²)/2."""
-    w, slope = model.observations.weights, np.zeros(model.box.shape[1])
-    total, (low, high), i = (
-        leverages.sum(),
-        model.family.bounds["r"],
-        model.slices["r"].start,
-    )
-    if (z := model.designs.get("log_sigma")) is not None:
-        slope[model.slices["log_sigma"]] = z @ (leverages - w * total / w.sum())
+@dataclass(frozen=True, eq=False)
+class _Adjustment:
+    """The three terms above, as a penalty. A fixed or varying shape has none."""
 
-    def penalty(_: Model[Any], theta: Array) -> Derivatives:
-        value, gradient = theta @ slope, 0 * theta + slope
-        hessian = np.zeros((*theta.shape, len(slope)))
+    slope: Array  # of Σ (h − mean h) log σ in θ, (p,)
+    mode_edf: float  # Σ h
+    scale_edf: float  # of the curves of σ
+
+    def __call__(self, model: Model[Any], theta: Array) -> Derivatives:
+        value = theta @ self.slope
+        gradient = np.tile(self.slope, (len(theta), 1))
+        hessian = np.zeros((*theta.shape, len(self.slope)))
+
+        low, high = model.family.bounds["r"]
         if low < high:
+            i = model.slices["r"].start
             r = theta[:, i]
-            value += total / 2 * np.log1p(-r * r)
-            gradient[:, i] = -total * r / (1 - r * r)
-            hessian[:, i, i] = -total * (1 + r * r) / (1 - r * r) ** 2
+            value += self.mode_edf / 2 * np.log1p(-r * r)
+            gradient[:, i] = -self.mode_edf * r / (1 - r * r)
+            hessian[:, i, i] = -self.mode_edf * (1 + r * r) / (1 - r * r) ** 2
+
+        low, high = model.family.bounds["eta"]
+        if low < high:
+            i = model.slices["eta"].start
+            eta = np.minimum(theta[:, i], _FLAT_ETA)
+            half = (self.mode_edf + self.scale_edf) / 2
+            value -= half * (np.log(_FLAT_ETA / eta) - 1 + eta / _FLAT_ETA)
+            gradient[:, i] = half * (1 / eta - 1 / _FLAT_ETA)
+            hessian[:, i, i] = np.where(eta < _FLAT_ETA, -half / eta**2, 0)
         return Derivatives(value, gradient, hessian)
 
-    return penalty
 
-# %% ../../nbs/04_estimation/17_smoothing.ipynb #2e8ea70a
+def _adjustment(
+    model: Model[Linked], theta: Array, ridge: Array, scale_edf: float
+) -> _Adjustment:
+    """The adjustment with the leverages at θ (1, p); `ridge` is the diagonal of Λ."""
+    leverages = _leverages(model, theta, ridge)
+    slope = np.zeros(theta.shape[1])
+    if "log_sigma" in model.designs:
+        shares = model.observations.weights / model.observations.size
+        excess = leverages - shares * leverages.sum()
+        slope[model.slices["log_sigma"]] = model.designs["log_sigma"] @ excess
+    return _Adjustment(slope, leverages.sum(), scale_edf)
+
+# %% ../../nbs/04_estimation/17_smoothing.ipynb #937baf7c
 class Smoothed(NamedTuple):
     """A penalised model, its maximum, and each term's λ and edf beyond its line."""
 
@@ -137,45 +183,68 @@ class Smoothed(NamedTuple):
     edf: dict[str, float]
 
 
-_ROUNDS, _SETTLED = 40, 0.02  # the edf is wanted to one decimal
+def _updated(
+    model: Model[Linked], theta: Array, straight: Array, terms: Mask, lam: Array
+) -> tuple[Array, Array]:
+    """New λ and edf, from the quadratic approximation to `model` at θ (1, p).
+
+    The model has no roughness penalty, and its curves vanish at `straight` (p,).
+    """
+    moving = model.box[0] < model.box[1]
+    _, gradient, hessian = model.derivatives(theta, safeguard=True)
+    information = positive_definite(-hessian[0][np.ix_(moving, moving)])
+    slope = gradient[0, moving] + information @ (theta[0] - straight)[moving]
+    size = model.observations.size
+    return fellner_schall(information, slope, terms[:, moving], lam, size)
+
+
+_ROUNDS = 40
+_SETTLED = 0.02  # the edf is wanted to one decimal
+_FULL_STEPS = 6  # rounds before λ is damped, to end the cycles that a cusp can cause
+_FIRST_VARIANCE = 300  # over n: a loose prior on the curves, so that they start rough
 
 
 def smoothed(problem: Standardised, start: Array, *extra: Quadratic) -> Smoothed:
-    """The maximum under the weak penalties, with the smoothness chosen."""
+    """The maximum under the weak penalties, with the smoothness chosen.
+
+    The search begins at `start` (1, p), and `extra` are further penalties.
+    """
+    model = problem.model
     weak: tuple[Penalty, ...] = (shape_penalty, link_prior(problem), *extra)
-    model, smooths = replace(problem.model, penalties=weak), problem.predictors.smooths
-    terms = np.array([problem.slots(own) for own in smooths.values()], bool)
-    terms = terms.reshape(len(smooths), start.shape[1])
-    units = np.array(
-        [np.abs(problem.matrix[:, own]).max() or 1 for own in smooths.values()]
-    )
-    size, moving = model.observations.size, model.box[0] < model.box[1]
+    smooths = problem.predictors.smooths
+    terms = np.zeros((len(smooths), start.shape[1]), bool)
+    units = np.ones(len(smooths))  # of each term's coefficients, for a unit of θ
+    for j, own in enumerate(smooths.values()):
+        terms[j] = problem.slots(own)
+        units[j] = np.abs(problem.matrix[:, own]).max() or 1
+    of_scale = terms[:, model.slices["log_sigma"]].any(axis=1)
 
-    def penalised(lam: Array, theta: Array) -> tuple[Model[Linked], dict[str, float]]:
-        smoothing = dict(zip(smooths, (lam / units**2).tolist(), strict=True))
-        adjustment = _adjustment(model, _leverages(model, theta, lam @ terms))
-        both = roughness(problem, smoothing), adjustment
-        return replace(model, penalties=weak + both), smoothing
+    def by_term(values: Array) -> dict[str, float]:
+        return dict(zip(smooths, values.tolist(), strict=True))
 
-    centre = roughness(problem, dict.fromkeys(smooths, 1)).centre
-    lam = 1 / np.maximum(terms @ centre**2 / terms.sum(axis=1).clip(1), 300 / size)
-    theta, edf = start, np.full(len(terms), np.inf)
+    def penalised(lam: Array, adjustment: _Adjustment) -> Model[Linked]:
+        rough = roughness(problem, by_term(lam / units**2))
+        return replace(model, penalties=(*weak, rough, adjustment))
+
+    straight = roughness(problem, dict.fromkeys(smooths, 1)).centre
+    variances = terms @ straight**2 / terms.sum(axis=1).clip(1)  # in the rough fit
+    lam = 1 / np.maximum(variances, _FIRST_VARIANCE / model.observations.size)
+    theta = start
+    edf = np.zeros(len(smooths))
     for done in range(_ROUNDS):
-        current = penalised(lam, theta)[0]
-        theta = maximise(current, theta, StoppingRule(0.05, iterations=30)).theta
-        unsmoothed = replace(model, penalties=(*weak, current.penalties[-1]))
-        _, gradient, hessian = unsmoothed.derivatives(theta, safeguard=True)
-        information = positive_definite(-hessian[0][np.ix_(moving, moving)])
-        slope = gradient[0, moving] + information @ (theta[0] - centre)[moving]
-        before = edf
-        new, edf = fellner_schall(information, slope, terms[:, moving], lam, size)
-        # Shorter and shorter moves end the cycles that a sharp peak can cause.
-        lam = lam * (new / lam) ** (1 if done < 6 else 2 / (done - 3))
-        if settled := np.abs(edf - before).max(initial=0) < _SETTLED * max(1, done - 5):
+        adjustment = _adjustment(model, theta, lam @ terms, edf[of_scale].sum())
+        rule = StoppingRule(0.05, iterations=30)
+        theta = maximise(penalised(lam, adjustment), theta, rule).theta
+        unsmoothed = replace(model, penalties=(*weak, adjustment))
+        wanted, new_edf = _updated(unsmoothed, theta, straight, terms, lam)
+        damped = max(done + 1 - _FULL_STEPS, 0)  # the rounds so far that were
+        lam = lam * (wanted / lam) ** (2 / (2 + damped))
+        changes = np.abs(new_edf - edf) if done else np.full(len(edf), np.inf)
+        edf = new_edf
+        settled = bool((changes < _SETTLED * max(damped, 1)).all())
+        if settled:
             break
-    model, smoothing = penalised(lam, theta)
-    best = maximise(model, theta, StoppingRule(1e-7))
+    final = penalised(lam, _adjustment(model, theta, lam @ terms, edf[of_scale].sum()))
+    best = maximise(final, theta, StoppingRule(1e-7))
     best.converged[0] &= settled
-    return Smoothed(
-        model, best, smoothing, dict(zip(smooths, edf.tolist(), strict=True))
-    )
+    return Smoothed(final, best, by_term(lam / units**2), by_term(edf))
