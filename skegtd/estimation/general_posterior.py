@@ -5,7 +5,7 @@
 # %% auto #0
 __all__ = ['regression_posterior', 'regression_estimate']
 
-# %% ../../nbs/04_estimation/19_general_posterior.ipynb #39008e78
+# %% ../../nbs/04_estimation/19_general_posterior.ipynb #a650f21d
 from dataclasses import replace
 
 import numpy as np
@@ -22,6 +22,7 @@ from skegtd.estimation.posterior import (
     absorbing,
     constant_shapes,
     log_distance,
+    mean_log_sigma,
     posterior_estimate,
     rough_guess,
 )
@@ -77,9 +78,21 @@ def _linear_ties(problem: Standardised, ties: Ties) -> Ties:
     responses = absorbing(ties, p if np.isnan(ties.value) else 1)
     return max(responses, absorbing(zeros, p), key=lambda own: own.spike_index)
 
-# %% ../../nbs/04_estimation/19_general_posterior.ipynb #d5f7c532
+# %% ../../nbs/04_estimation/19_general_posterior.ipynb #6fd8ec8a
 _WIDENING = 1.2  # a guess is better too wide than too narrow
 _LEAST_INFORMATION = 1e-3  # for a coefficient that the data leave open
+
+
+def _raising_log_sigma(problem: Standardised) -> Array:
+    """The change of θ, (p,), that comes nearest to adding 1 to every row's log σ."""
+    model = problem.model
+    change = np.zeros(len(problem.matrix))
+    own = model.slices["log_sigma"]
+    if "log_sigma" in model.offsets:  # σ has a formula
+        change[own] = problem.projection("log_sigma", model.offsets["log_sigma"] + 1)
+    else:
+        change[own] = 1
+    return change
 
 
 def _normal_guess(problem: Standardised, fit: Smoothed) -> Guess:
@@ -91,6 +104,11 @@ def _normal_guess(problem: Standardised, fit: Smoothed) -> Guess:
     moving[list(shapes.values())] = False
 
     information = -np.nan_to_num(model.derivatives(theta, safeguard=True).hessian[0])
+    if "log_sigma" in model.designs:  # any bounds of σ limit the mean of its log
+        own = model.slices["log_sigma"]
+        mean_x, _ = model.family.means["log_sigma"]
+        width = np.ptp(model.family.ranges["log_sigma"])
+        information[own, own] += np.outer(mean_x, mean_x) / width**2
     block = information[np.ix_(moving, moving)]
     block = positive_definite(block + _LEAST_INFORMATION * np.eye(len(block)))
     root = np.zeros((len(block), len(moving)))
@@ -103,13 +121,12 @@ def _normal_guess(problem: Standardised, fit: Smoothed) -> Guess:
         centre -= theta[0, shapes["r"]] * by_r
     by_scale = np.zeros(len(moving))
     if np.isinf(problem.base.bounds["log_sigma"]).all():
-        own = model.slices["log_sigma"]
-        if "log_sigma" in model.offsets:  # σ has a formula
-            raised = model.offsets["log_sigma"] + 1
-            by_scale[own] = problem.projection("log_sigma", raised)
-        else:
-            by_scale[own] = 1
+        by_scale = _raising_log_sigma(problem)
         centre += log_distance(model, theta) * by_scale
+    elif "log_sigma" in model.designs:  # the search may have left σ beyond its bounds
+        mean = mean_log_sigma(model, theta)
+        inside = mean.clip(*model.family.ranges["log_sigma"])
+        centre += (inside - mean) * _raising_log_sigma(problem)
     return Guess(centre, root, by_r, by_scale)
 
 # %% ../../nbs/04_estimation/19_general_posterior.ipynb #52b76ff1

@@ -6,7 +6,7 @@
 __all__ = ['residuals_of', 'search_margin', 'search_coefficients', 'linear_maximum_likelihood', 'in_units', 'intercept_direction',
            'rough_fit']
 
-# %% ../../nbs/04_estimation/07_linear.ipynb #47a8d3f1
+# %% ../../nbs/04_estimation/07_linear.ipynb #3198ac14
 from collections.abc import Sequence
 from dataclasses import replace
 
@@ -25,7 +25,7 @@ from skegtd.estimation.newton import (
     leading,
 )
 from .nonsmooth import barrier_method
-from .stacking import Steps, ascent, search, together
+from .stacking import Steps, request_maxima, stackable, together
 from skegtd.estimation.standard_units import (
     Standardised,
     about_rough_fit,
@@ -114,11 +114,11 @@ def _barrier_starts(
     allowed = np.isin(sides, model.family.bounds["r"])
     return _one_sided(model, chosen[allowed], ones, _CLEARANCE)
 
-# %% ../../nbs/04_estimation/07_linear.ipynb #64706fce
+# %% ../../nbs/04_estimation/07_linear.ipynb #ee7776f5
 _OFF_THE_BOUND = 0.98  # what a start's r = ±1 becomes, for the search inside
 
 
-@search
+@stackable
 def search_coefficients(
     model: Model[Parametrisation], starts: Array, ones: Array, floor: float = -np.inf
 ) -> Steps[Maxima]:
@@ -146,7 +146,7 @@ def search_coefficients(
             best = highest(model, best, one_sided)
     return (yield from settled(model, best))
 
-# %% ../../nbs/04_estimation/07_linear.ipynb #10c76e7c
+# %% ../../nbs/04_estimation/07_linear.ipynb #0b3c2eb3
 _MANY_MAXIMA = 500  # observations, up to which one set of rough slopes is not enough
 _HUGE = 400_000  # rows, from which a start on some of them saves a step on all
 _FIRST_ROWS = 50_000
@@ -174,7 +174,9 @@ def _highest_maximum(
     if sample.rows > _HUGE and is_regular:
         few, columns = some_rows(sample, design, _FIRST_ROWS)
         smaller = replace(model, observations=few, designs={"mu": columns})
-        closer = yield from ascent(smaller, starts, StoppingRule(1, iterations=5))
+        closer = yield from request_maxima(
+            smaller, starts, StoppingRule(1, iterations=5)
+        )
         starts = closer.theta
     best = yield from search_coefficients.steps(model, starts, ones)
     if sample.size > _MANY_MAXIMA:
@@ -223,8 +225,8 @@ def _maximum_clear_of_spikes(
         ties = replace(zeros, value=np.nan)
     return best.theta, errors
 
-# %% ../../nbs/04_estimation/07_linear.ipynb #d3dc59cf
-@search
+# %% ../../nbs/04_estimation/07_linear.ipynb #d3bfcc70
+@stackable
 def linear_maximum_likelihood(
     sample: Observations,
     design: Array,

@@ -4,7 +4,7 @@
 
 # %% auto #0
 __all__ = ['SHAPES', 'generator', 'BayesianModel', 'Draws', 'draw_posterior', 'Guess', 'constant_shapes', 'log_distance',
-           'ErrorPosterior', 'rough_guess', 'posterior_estimate', 'absorbing', 'posterior']
+           'mean_log_sigma', 'ErrorPosterior', 'rough_guess', 'posterior_estimate', 'absorbing', 'posterior']
 
 # %% ../../nbs/04_estimation/15_posterior.ipynb #5c1e1d20
 from collections.abc import Callable
@@ -128,7 +128,13 @@ def log_distance(model: Model[Any], theta: Array) -> Array:
     alpha = 1 / np.maximum(natural.kappa, 1e-12)  # the formula needs a finite α
     return mean_log_distance(natural.eta, alpha)
 
-# %% ../../nbs/04_estimation/15_posterior.ipynb #39355c6e
+# %% ../../nbs/04_estimation/15_posterior.ipynb #c310954c
+def mean_log_sigma(model: Model[Linked], theta: Array) -> Array:
+    """The mean over the rows of the formula for log σ, (batch,), before its limits."""
+    mean_x, mean_offset = model.family.means["log_sigma"]
+    return theta[:, model.slices["log_sigma"]] @ mean_x + mean_offset
+
+
 @dataclass(frozen=True, eq=False)
 class ErrorPosterior:
     """The `BayesianModel` of a sample or a regression with SkeGTD errors."""
@@ -182,12 +188,18 @@ class ErrorPosterior:
         for penalty in self.model.penalties:
             value += penalty(self.model, theta).value
         low, high = self.limits
-        return np.where(((low <= theta) & (theta <= high)).all(axis=1), value, -inf)
+        inside = ((low <= theta) & (theta <= high)).all(axis=1)
+        if "log_sigma" in self.model.designs:
+            # Beyond its limits σ is held on them, so the likelihood is level there.
+            mean = mean_log_sigma(self.model, theta)
+            least, most = self.model.family.ranges["log_sigma"]
+            inside &= (least <= mean) & (mean <= most)
+        return np.where(inside, value, -inf)
 
     def loglik(self, theta: Array) -> Array:
         return quick_loglik(self.model, theta)
 
-# %% ../../nbs/04_estimation/15_posterior.ipynb #4ae154f8
+# %% ../../nbs/04_estimation/15_posterior.ipynb #fcf3daf1
 _MODE_BY_R = -2.0  # the mode less the median, in standard units, for each unit of r
 _MODE_DOUBT = 0.7  # how far off that can be
 _SCALE_DOUBT = 0.5  # likewise for the mean log distance
@@ -201,16 +213,23 @@ def rough_guess(model: Model[Any]) -> Guess:
     mu = model.slices["mu"]
     scale = model.slices["log_sigma"].start
     ones = np.ones(1)
+    width = 1.0
     if "mu" in model.designs:
         ones = intercept_direction(sample, model.designs["mu"])
+        # The median regression fits p rows exactly, which can make the unit too small.
+        others = np.sort(np.abs(sample.values))[min(len(ones), sample.rows - 1) :]
+        width = max(float(np.median(others)), 1.0)
 
     error = 2 / np.sqrt(min(sample.size, _MOST_ROWS))
     root = np.zeros((len(low), len(low)))
     root[mu, mu] = error * np.eye(len(ones)) + _MODE_DOUBT * np.outer(ones, ones)
+    root[mu, mu] *= width
     root[scale, scale] = np.hypot(error, _SCALE_DOUBT)
     root = np.minimum(root, high - low)
 
-    centre = np.clip(0, low, high)
+    centre = np.zeros(len(low))
+    centre[scale] = np.log(width)
+    centre = centre.clip(low, high)
     by_r = np.zeros(len(low))
     if np.isinf(model.box[:, mu]).all():
         least_r, most_r = model.family.bounds["r"]
@@ -219,7 +238,7 @@ def rough_guess(model: Model[Any]) -> Guess:
         elif most_r == -1:
             centre[mu] = support_ends(sample)[1] * ones
         else:
-            by_r[mu] = _MODE_BY_R * ones
+            by_r[mu] = _MODE_BY_R * width * ones
     by_scale = np.zeros(len(low))
     if np.isinf(model.box[:, scale]).all():
         by_scale[scale] = 1

@@ -5,7 +5,7 @@
 # %% auto #0
 __all__ = ['Prior', 'priors', 'shapes_at']
 
-# %% ../../nbs/04_estimation/14_prior.ipynb #0a5d99bb
+# %% ../../nbs/04_estimation/14_prior.ipynb #0648b533
 from collections.abc import Callable
 from typing import Any, NamedTuple
 
@@ -13,9 +13,9 @@ import numpy as np
 
 from .._typing import Array
 from ..likelihood.model import Coordinates
-from ..likelihood.parametrisation import Parametrisation
+from ..likelihood.parametrisation import Parametrisation, clipped
 
-# %% ../../nbs/04_estimation/14_prior.ipynb #5389362e
+# %% ../../nbs/04_estimation/14_prior.ipynb #ef54804d
 class Prior(NamedTuple):
     """The prior of one shape, by its distribution and quantile functions."""
 
@@ -24,37 +24,44 @@ class Prior(NamedTuple):
 
     def truncated(self, u: Array, low: Any, high: Any) -> Array:
         """The u-quantile of the prior cut to [low, high]."""
-        a, b = self.cdf(low), self.cdf(high)
-        return np.minimum(np.maximum(self.ppf(a + u * (b - a)), low), high)
+        below = self.cdf(low)
+        inside = self.cdf(high) - below
+        return clipped(self.ppf(below + u * inside), low, high)
 
 
 def _log_logistic(median: float, power: float) -> Prior:
     return Prior(
-        lambda x: 1 - 1 / (1 + (x / median) ** power),
-        lambda u: median * (u / (1 - u)) ** (1 / power),
+        cdf=lambda x: 1 - 1 / (1 + (x / median) ** power),
+        ppf=lambda u: median * (u / (1 - u)) ** (1 / power),
     )
+
+
+_UNIFORM = Prior(cdf=lambda r: (1 + r) / 2, ppf=lambda u: 2 * u - 1)
+_PARABOLA = Prior(
+    cdf=lambda r: (2 + 3 * r - r**3) / 4,
+    ppf=lambda u: 2 * np.sin(np.arcsin(2 * u - 1) / 3),  # the cubic's root
+)
 
 
 def priors(slopes: bool) -> dict[str, Prior]:
     """The priors of r, η = 1/β and ξ = 1/(αβ), before they are cut to the region."""
-    uniform = Prior(lambda r: (1 + r) / 2, lambda u: 2 * u - 1)
-    parabola = Prior(
-        lambda r: (2 + 3 * r - r**3) / 4, lambda u: 2 * np.sin(np.arcsin(2 * u - 1) / 3)
-    )
-    eta, xi = _log_logistic(1 / 1.7, 2), _log_logistic(1 / 3, 0.75)
-    return {"r": parabola if slopes else uniform, "eta": eta, "tail": xi}
+    return {
+        "r": _PARABOLA if slopes else _UNIFORM,
+        "eta": _log_logistic(median=1 / 1.7, power=2),
+        "tail": _log_logistic(median=1 / 3, power=0.75),
+    }
 
-# %% ../../nbs/04_estimation/14_prior.ipynb #76d009e3
+# %% ../../nbs/04_estimation/14_prior.ipynb #ce744c2b
 def shapes_at(
     u: Coordinates, family: Parametrisation, slopes: bool
 ) -> dict[str, Array]:
     """The coordinates r, eta and tail at the quantiles `u` of their priors."""
-    prior, bounds, limits = priors(slopes), family.bounds, family.region.limits
-    r, eta = (prior[name].truncated(u[name], *bounds[name]) for name in ("r", "eta"))
-    (least, most), alpha = limits["tail_index"], limits["alpha"]
-    low, high = (
-        1 / np.minimum(most, alpha[1] / eta),
-        1 / np.maximum(least, alpha[0] / eta),
-    )
+    prior = priors(slopes)
+    r = prior["r"].truncated(u["r"], *family.bounds["r"])
+    eta = prior["eta"].truncated(u["eta"], *family.bounds["eta"])
+    least_index, most_index = family.region.limits["tail_index"]
+    least_alpha, most_alpha = family.region.limits["alpha"]
+    low = 1 / np.minimum(most_index, most_alpha / eta)
+    high = 1 / np.maximum(least_index, least_alpha / eta)
     xi = prior["tail"].truncated(u["tail"], low, high)
     return {"r": r, "eta": eta, "tail": xi / eta if family.by_alpha else xi}
