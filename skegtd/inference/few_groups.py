@@ -34,7 +34,7 @@ from skegtd.likelihood.quadrature import (
     rule,
 )
 
-# %% ../../nbs/05_inference/13_few_groups.ipynb #4f47af3e
+# %% ../../nbs/05_inference/13_few_groups.ipynb #53cc9a45
 class NormalModel(NamedTuple):
     """The sums over rows that Φ needs, before they are multiplied by w.
 
@@ -89,7 +89,7 @@ def _solve(normal: NormalModel, theta: Array) -> _Solution:
     shift = -latent_cov @ cross
     information = np.tensordot(w, normal.xx, 1)
     information += np.einsum("bgqm,bgqn->bmn", cross, shift, optimize=True)
-    cov: Array = np.linalg.inv(information)
+    cov = np.linalg.inv(information).astype(float, copy=False)
     return _Solution(cov, shift, latent_cov[:, None] @ by_part)
 
 # %% ../../nbs/05_inference/13_few_groups.ipynb #9169d379

@@ -25,7 +25,7 @@ from skegtd.likelihood.quadrature import (
     rule,
 )
 
-# %% ../../nbs/03_likelihood/20_moving_nodes.ipynb #aee83d0a
+# %% ../../nbs/03_likelihood/20_moving_nodes.ipynb #fb386c9f
 class _Rows(NamedTuple):
     """The rows of some groups at the nodes of one rule, with the parts side by side."""
 
@@ -79,7 +79,7 @@ def _motion(rows: _Rows) -> _Motion:
     """The nodes' velocity by weighted least squares, and the rows' remaining change."""
     groups, length, q = rows.slope.shape
     weighted = rows.slope.mT * rows.precision
-    gain: Array = np.linalg.solve(weighted @ rows.slope, weighted)
+    gain = np.linalg.solve(weighted @ rows.slope, weighted).astype(float, copy=False)
     jacobian = rows.jacobian.reshape(groups, length, -1)
     velocity = -gain @ jacobian
     net = jacobian + rows.slope @ velocity
