@@ -204,7 +204,7 @@ def range_in(family: Parametrisation, name: str) -> tuple[float, float]:
         high = min(high, limits["tail_index"][1] / limits["beta"][0])
     return low, high
 
-# %% ../../nbs/06_models/05_latent_linear.ipynb #bd636a19
+# %% ../../nbs/06_models/05_latent_linear.ipynb #a4603601
 _REPORTED_TOLERANCE = 2e-4  # for each group's log-likelihood
 
 
@@ -215,6 +215,7 @@ class LatentEstimate(Estimate):
     standard: StandardForm
     maximum: Maximum
     integrals: Integrals
+    is_adjusted: bool  # whether `maximum` is that of the adjusted fit
 
     @property
     def theta(self) -> Array:
@@ -233,7 +234,9 @@ class LatentEstimate(Estimate):
     def adjusted(self) -> Adjusted:
         """The adjusted fit."""
         standard = self.standard
-        maximum = adjusted_maximum(standard.model, self.theta, standard.m)
+        maximum = self.maximum
+        if not self.is_adjusted:
+            maximum = adjusted_maximum(standard.model, self.theta, standard.m)
         return adjusted_fit(maximum, standard.matrix[:, : standard.m])
 
 
@@ -242,7 +245,7 @@ def as_latent(estimate: Estimate) -> LatentEstimate:
     assert isinstance(estimate, LatentEstimate)
     return estimate
 
-# %% ../../nbs/06_models/05_latent_linear.ipynb #d6b18d64
+# %% ../../nbs/06_models/05_latent_linear.ipynb #a57c5431
 _NO_ERRORS = (
     "sigma is at its limit, in effect 0: the latent values explain the response, or "
     "ties in it, without any error, so the errors' shapes mean nothing."
@@ -298,13 +301,16 @@ def _estimate(specification: "LatentSpecification") -> LatentEstimate:
         )
     doubts = specification.check_identified()
     maximum = staged_maximum(model, standard.residuals)
+    if specification.penalty:
+        maximum = adjusted_maximum(model, maximum.theta, standard.m)
     integrals = integrate(model, maximum.theta, _REPORTED_TOLERANCE)
 
     on_limits = _errors_on_limits(standard, maximum.theta)
     latent_on_limits, latent_notes = specification.latent_findings(maximum.theta)
     warnings = (*doubts, *_problems(sample, maximum, integrals))
     notes = [*warnings, *dict.fromkeys(on_limits.values()), *latent_notes]
-    if sample.rows < _ENOUGH_FOR_SHAPES and NORMAL.keys() & specification.free:
+    overfits = sample.rows < _ENOUGH_FOR_SHAPES and not specification.penalty
+    if overfits and NORMAL.keys() & specification.free:
         notes.append(_OVERFITS)
     return LatentEstimate(
         params=specification.parameters(maximum.theta),
@@ -316,6 +322,7 @@ def _estimate(specification: "LatentSpecification") -> LatentEstimate:
         standard=standard,
         maximum=maximum,
         integrals=integrals,
+        is_adjusted=specification.penalty,
     )
 
 # %% ../../nbs/06_models/05_latent_linear.ipynb #7af257cf

@@ -5,9 +5,9 @@
 # %% auto #0
 __all__ = ['GroupedData', 'MixedModel', 'fit_mixed']
 
-# %% ../../nbs/06_models/06_mixed.ipynb #252fb71f
+# %% ../../nbs/06_models/06_mixed.ipynb #b43ec378
 from collections.abc import Mapping
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 from functools import cached_property
 from typing import TYPE_CHECKING, Any
 
@@ -361,7 +361,7 @@ class MixedModel(Result):
     def _title(self) -> str:
         return f"{super()._title} in {self.ngroups:,} groups"
 
-# %% ../../nbs/06_models/06_mixed.ipynb #b4ec779b
+# %% ../../nbs/06_models/06_mixed.ipynb #9eb87d24
 def fit_mixed(
     formula: str,
     data: Any,
@@ -369,11 +369,12 @@ def fit_mixed(
     random: str = "~ 1",
     effects: str = "normal",
     *,
+    method: str = "mle",
     fixed: Values | None = None,
     bounds: Bounds | None = None,
     nan_policy: str = "raise",
 ) -> MixedModel:
-    """Fit a linear mixed model with SkeGTD errors, by maximum likelihood.
+    """Fit a linear mixed model with SkeGTD errors.
 
     Parameters
     ----------
@@ -388,6 +389,10 @@ def fit_mixed(
         correlated, and "~ 0 + t" the slope alone.
     effects : {"normal", "skegtd"}
         The distribution of the first random effect. Its shapes need many groups.
+    method : {"mle", "auto"}
+        Maximum likelihood, or the penalised maximum, which is safer with few rows or
+        groups: it keeps the shapes and the variances off their limits. The result
+        then has method "mle" and penalty True.
     fixed : dict, optional
         Values to hold, by their names in `params`: coefficients, sigma, shapes,
         tail_index, or an effect's spread or correlation at 0. `{"r": 0, "beta": 2}`
@@ -435,9 +440,15 @@ def fit_mixed(
     """
     if effects not in ("normal", "skegtd"):
         raise ValueError(f"effects must be 'normal' or 'skegtd', not {effects!r}")
+    if method not in ("mle", "auto"):
+        raise ValueError(
+            f"method must be 'mle' or 'auto', not {method!r}; a mixed model has no "
+            "posterior, and 'auto' gives the penalised maximum"
+        )
     grouped = _read(
         formula, random, groups, as_table(data), caller_variables(), nan_policy
     )
     specification = _specification(grouped, effects == "skegtd", fixed, bounds)
+    specification = replace(specification, penalty=method == "auto")
     estimate = announced(specification.fit(), grouped.variables)
     return MixedModel(specification, estimate, grouped)
