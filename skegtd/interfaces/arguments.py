@@ -341,7 +341,7 @@ def parse_arguments(words: Sequence[str]) -> argparse.Namespace:
         setattr(args, name, _decoded(getattr(args, name)))
     return args
 
-# %% ../../nbs/08_interfaces/01_arguments.ipynb #b7601b17
+# %% ../../nbs/08_interfaces/01_arguments.ipynb #27573f7f
 # A string in single or double quotes, as `repr` writes it.
 _QUOTED = r"""'(?:[^'\\]|\\.)*'|"(?:[^"\\]|\\.)*["]"""
 _VERB = re.compile(r"(?i)\b(use|pass|add|set|try|see)\s+\Z")
@@ -364,7 +364,7 @@ _ADVICE = (
     rf"|(?<!\S)`(?:{_BACKTICKED})`"
     rf"|\b(?:conf_int|fit|regress|fit_mixed)\((?:\.\.\.,\s+)?{_ARGUMENTS}\)"
     rf"|\b{_ARGUMENTS}"
-    r"|\bfit_mixed\b(?!\()"
+    r"|\bfit_mixed\b(?!\()(?: as the groups)?"
 )
 
 
@@ -388,7 +388,7 @@ def _respelt(advice: str) -> str:
         return "set --header or --no-header to say"
     if advice.startswith("; pass nan_policy"):
         return ""  # the reader has left out the gaps, so a formula made these
-    if advice == "fit_mixed":
+    if advice in ("fit_mixed", "fit_mixed as the groups"):
         return "--groups"
     if advice.startswith("`"):
         return _flag(advice.strip("`"))

@@ -76,7 +76,7 @@ def formula_columns(formula: str) -> list[str]:
             names += _variables(ast.parse(code.strip(), mode="eval"))
     return list(dict.fromkeys(names))
 
-# %% ../../nbs/08_interfaces/01b_command_data.ipynb #959fdcbe
+# %% ../../nbs/08_interfaces/01b_command_data.ipynb #31a86543
 def _bundled_text(args: argparse.Namespace) -> io.StringIO:
     """The data set that --dataset names, as an open CSV file."""
     data = load(args.dataset)
@@ -145,9 +145,9 @@ def limits(pair: Any, table: pd.DataFrame) -> tuple[Any, Any] | None:
         return None
     low, high = pair
     if isinstance(low, str):
-        low = _numbers(table[low]).fillna(-np.inf)
+        low = _numbers(table[low]).fillna(-np.inf).to_numpy()
     if isinstance(high, str):
-        high = _numbers(table[high]).fillna(np.inf)
+        high = _numbers(table[high]).fillna(np.inf).to_numpy()
     return low, high
 
 # %% ../../nbs/08_interfaces/01b_command_data.ipynb #45b85050
