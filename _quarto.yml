@@ -58,6 +58,7 @@ website:
           - section: Estimation
             contents:
               - 06_models/02_fit_many.ipynb
+              - 06_models/00b_automatic.ipynb
               - 04_estimation/06_mle.ipynb
               - 03_likelihood/07_parameter_space.ipynb
               - 03_likelihood/09_penalty.ipynb
@@ -67,19 +68,22 @@ website:
             contents:
               - 05_inference/07_intervals.ipynb
               - 05_inference/13_few_groups.ipynb
-              - 05_inference/03_wald.ipynb
+              - 05_inference/03b_covariance.ipynb
+              - 05_inference/03d_wald.ipynb
               - 05_inference/04_profile.ipynb
               - 05_inference/05_bootstrap.ipynb
               - 05_inference/06_hypothesis_tests.ipynb
+              - 05_inference/06b_goodness_of_fit.ipynb
               - 05_inference/08_plots.ipynb
               - 05_inference/09_regression_plots.ipynb
-              - 05_inference/02_rows.ipynb
+              - 05_inference/02_scores.ipynb
               - 05_inference/11_results.ipynb
           - section: Models
             contents:
               - 04_estimation/18_distributional.ipynb
               - 04_estimation/17_smoothing.ipynb
-              - 06_models/03_predictions.ipynb
+              - 05_inference/10c_predictions.ipynb
+              - 06_models/03_regression_result.ipynb
               - 06_models/06_mixed.ipynb
               - 06_models/07_measurement_error.ipynb
               - 06_models/08_mixtures.ipynb
@@ -112,6 +116,8 @@ website:
           - 00_guide/04_censored_data.ipynb
           - 00_guide/05_regression_data.ipynb
           - 08_interfaces/03_sklearn.ipynb
+          - 08_interfaces/03_residual_regressor.ipynb
+          - 08_interfaces/03_probabilistic.ipynb
           - 09_studies/03_simulation.ipynb
           - 09_studies/02_checkpoint.ipynb
       - section: Reference
@@ -129,6 +135,7 @@ website:
               - 11_reference/07_fit_result.ipynb
               - 11_reference/08_intervals.ipynb
               - 11_reference/09_tests.ipynb
+              - 11_reference/09b_scores.ipynb
               - 11_reference/10_keeping.ipynb
               - 11_reference/11_fit_many.ipynb
           - section: Regression
@@ -154,6 +161,7 @@ website:
               - 11_reference/26_data.ipynb
               - 11_reference/27_simulate.ipynb
           - 02_data/11_datasets.ipynb
+          - 02_data/03b_size_limits.ipynb
           - 11_reference/30_bibliography.ipynb
       - section: Internals
         contents:
@@ -163,6 +171,7 @@ website:
               - 01_distribution/01_validation.ipynb
               - 01_distribution/02_numerics.ipynb
               - 01_distribution/13_mixture.ipynb
+              - 01_distribution/14_predictive.ipynb
           - section: Likelihood
             contents:
               - 02_data/01_observations.ipynb
@@ -179,37 +188,57 @@ website:
           - section: Formulas and tables
             contents:
               - 03_likelihood/10_whitening.ipynb
+              - 03_likelihood/11_curvature.ipynb
               - 02_data/02_columns.ipynb
               - 02_data/05_factors.ipynb
               - 02_data/06_formulas.ipynb
               - 02_data/07_design.ipynb
+              - 02_data/07a_containers.ipynb
+              - 02_data/07b_allowed.ipynb
+              - 02_data/07c_stored.ipynb
               - 02_data/03_responses.ipynb
               - 02_data/04_splines.ipynb
+              - 02_data/04b_syntax.ipynb
+              - 02_data/04c_transforms.ipynb
           - section: Search and sampling
             contents:
               - 04_estimation/01_estimate.ipynb
               - 04_estimation/02_newton.ipynb
+              - 04_estimation/02b_progress.ipynb
               - 04_estimation/03_stacking.ipynb
               - 04_estimation/04_nonsmooth.ipynb
               - 04_estimation/05_multistart.ipynb
               - 04_estimation/07_linear.ipynb
-              - 04_estimation/16_standard_units.ipynb
+              - 04_estimation/06b_standard_units.ipynb
               - 04_estimation/20_latent_search.ipynb
               - 04_estimation/09_moment_matching.ipynb
+              - 04_estimation/12b_proposal.ipynb
               - 04_estimation/13_sampler.ipynb
+              - 04_estimation/14b_quick_likelihood.ipynb
               - 04_estimation/19_general_posterior.ipynb
               - 08_interfaces/04_garch_search.ipynb
+              - 08_interfaces/04b_garch_steering.ipynb
               - 07_selection/02_family_fits.ipynb
               - 06_models/12_fit_mixture.ipynb
           - section: Results and files
             contents:
-              - 05_inference/01_fitted.ipynb
+              - 05_inference/01_conditional.ipynb
+              - 05_inference/03_specification.ipynb
+              - 05_inference/03c_independent_rows.ipynb
+              - 06_models/00_fit_result.ipynb
               - 05_inference/10_summary.ipynb
+              - 05_inference/10b_model_data.ipynb
               - 05_inference/12_latent_results.ipynb
               - 06_models/05_latent_linear.ipynb
+              - 06_models/05b_groups.ipynb
               - 02_data/08_parsing.ipynb
+              - 02_data/08b_formats.ipynb
               - 02_data/09_table_detection.ipynb
+              - 02_data/09b_other_rows.ipynb
               - 08_interfaces/01_arguments.ipynb
+              - 08_interfaces/01b_command_data.ipynb
+              - 08_interfaces/01c_subcommands.ipynb
+              - 08_interfaces/03_aliasing.ipynb
               - 09_studies/01_outcomes.ipynb
           - section: Releases
             contents:
