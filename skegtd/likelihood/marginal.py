@@ -237,7 +237,7 @@ def _louis(self: "Marginal", theta: Array, safeguard: bool) -> Derivatives:
     gradient = mean @ self.weights - total * shares
     return Derivatives(by_group @ self.weights, gradient, hessian)
 
-# %% ../../nbs/03_likelihood/18_marginal.ipynb #35e68d8e
+# %% ../../nbs/03_likelihood/18_marginal.ipynb #4b5e850f
 @dataclass(frozen=True, eq=False)
 class Marginal:
     """A log-likelihood with one latent quantity summed out of each group.
@@ -278,17 +278,21 @@ class Marginal:
         found = [term.penalty(theta) for term in self.terms if term.model.penalties]
         return found + [penalty(theta) for penalty in self.penalties]
 
-    @np.errstate(all="ignore")
-    def objective(self, theta: Array) -> Array:
-        """The log-likelihood plus the penalties, and −∞ where that is undefined."""
-        total = self.loglik(theta)
+    def log_penalty(self, theta: Array) -> Array:
+        """The sum of all the penalties: (batch, p) → (batch,)."""
+        total = np.zeros(len(theta))
         for term in self.terms:
             for penalty in term.model.penalties:
                 value = penalty(term.model, term.coefficients(theta)).value
                 total += value.reshape(-1, len(theta)).sum(axis=0)
         for other in self.penalties:
             total += other(theta).value
-        return np.fmax(total, -np.inf)
+        return total
+
+    @np.errstate(all="ignore")
+    def objective(self, theta: Array) -> Array:
+        """The log-likelihood plus the penalties, and −∞ where that is undefined."""
+        return np.fmax(self.loglik(theta) + self.log_penalty(theta), -np.inf)
 
     @np.errstate(all="ignore")
     def derivatives(self, theta: Array, safeguard: bool = False) -> Derivatives:
