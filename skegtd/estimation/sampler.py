@@ -169,8 +169,8 @@ def _is_drifting(start: _States, end: _States) -> bool:
     first, last = _ranks(np.array(both))
     return bool((_drift(first, last) > 0.1**2 * first.var(axis=0)).any())
 
-# %% ../../nbs/04_estimation/13_sampler.ipynb #04f0b305
-_MOST_ROUNDS = 150  # a one-sided regression on 50,000 rows takes about 50
+# %% ../../nbs/04_estimation/13_sampler.ipynb #0ea41931
+_MOST_ROUNDS = 150  # several times what large one-sided regressions take
 _WARM_CORRELATION = 0.6  # between kept states; resampling does the rest
 _WORTH = 400  # independent points, roughly, in the kept states of a round
 
