@@ -50,6 +50,8 @@ def run_notebook(path: Path, options: argparse.Namespace) -> None:
 
     warnings.simplefilter("error", RuntimeWarning)
     warnings.simplefilter("error", UserWarning)
+    # Pages fit simple models to real data on purpose, and their summaries show this.
+    warnings.filterwarnings("ignore", r"The \w+ check failed", UserWarning)
     # What pyparsing says to an old Matplotlib is a UserWarning too; users never see it.
     warnings.filterwarnings("ignore", "", DeprecationWarning, "matplotlib|pyparsing")
     if options.run_all:

@@ -5,7 +5,7 @@
 # %% auto #0
 __all__ = ['COVARIANCE_KINDS', 'Expansion', 'covariance', 'constants_jacobian']
 
-# %% ../../nbs/05_inference/03b_covariance.ipynb #fee4d33e
+# %% ../../nbs/05_inference/03b_covariance.ipynb #4d545f7c
 from dataclasses import dataclass, replace
 from typing import Any
 
@@ -14,13 +14,14 @@ from scipy.linalg import block_diag
 
 from .._typing import Array, Mask
 from ..distribution.information import reciprocal_information
+from .dependence import ROBUST_KINDS, Dependence
 from ..likelihood.curvature import inverse_information
 from ..likelihood.links import COORDINATES
 from ..likelihood.model import Model
 from ..likelihood.parameter_space import Values
 
-# %% ../../nbs/05_inference/03b_covariance.ipynb #cbed6a13
-COVARIANCE_KINDS = ("observed", "expected", "opg", "sandwich")
+# %% ../../nbs/05_inference/03b_covariance.ipynb #27dd0079
+COVARIANCE_KINDS = ("observed", "expected", "opg", *ROBUST_KINDS)
 _NO_INFORMATION = 1e-9  # in standard units, where a row has about 1
 
 
@@ -51,7 +52,7 @@ def _free_coordinates(expansion: Expansion, information: Array) -> Mask:
 
 
 @np.errstate(all="ignore")
-def covariance(expansion: Expansion, kind: str) -> Array:
+def covariance(expansion: Expansion, kind: str, dependence: Dependence) -> Array:
     """The covariance of the parameters, with zeros along whatever is held."""
     model = expansion.model
     theta = expansion.theta
@@ -59,9 +60,12 @@ def covariance(expansion: Expansion, kind: str) -> Array:
     if penalties:
         model = replace(model, penalties=())
 
-    if kind in ("opg", "sandwich"):
+    if kind == "opg" or kind in ROBUST_KINDS:
         scores = model.scores(theta)[0]
-        outer = np.nan_to_num(scores * model.observations.weights @ scores.T)
+        totals = dependence.totals(
+            scores, model.observations.weights, model.widths["mu"]
+        )
+        outer = np.nan_to_num(totals @ totals.T)
     if kind == "opg":
         information = outer
     elif kind == "expected":
@@ -73,7 +77,7 @@ def covariance(expansion: Expansion, kind: str) -> Array:
     free = _free_coordinates(expansion, information)
     block = np.ix_(free, free)
     inner = inverse_information(information[block])
-    if kind == "sandwich":
+    if kind in ROBUST_KINDS:
         inner = inner @ outer[block] @ inner
     jacobian = expansion.jacobian[:, free]
     return jacobian @ inner @ jacobian.T

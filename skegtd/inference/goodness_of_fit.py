@@ -17,14 +17,15 @@ from .independent_rows import SampleSpecification
 from .scores import random_shares, residual_logs
 from .specification import Fitted, Specification
 
-# %% ../../nbs/05_inference/06b_goodness_of_fit.ipynb #3539dc81
-def anderson_darling(logs: Array) -> float:
-    """A², from log u and log(1 − u) of each observation: (2, n)."""
-    n = logs.shape[1]
-    logs = logs[:, np.argsort(logs[0] - logs[1])]
-    below, above = np.where(np.isinf(logs), -np.log(2 * n), logs)
-    odd = np.arange(1, 2 * n, 2)
-    return float(-n - (odd @ below + odd[::-1] @ above) / n)
+# %% ../../nbs/05_inference/06b_goodness_of_fit.ipynb #8e5dee00
+def anderson_darling(logs: Array, weights: Array) -> float:
+    """A², from log u and log(1 − u) of each row (2, rows), and the rows' counts."""
+    order = np.argsort(logs[0] - logs[1])
+    weights = weights[order]
+    n = weights.sum()
+    below, above = np.where(np.isinf(logs), -np.log(2 * n), logs)[:, order]
+    odd = 2 * np.cumsum(weights) - weights  # 2i − 1, averaged over a row's copies
+    return float(-n - weights @ (odd * below + (2 * n - odd) * above) / n)
 
 
 def _even_shares(counts: Array) -> Array:
@@ -39,7 +40,8 @@ def distance_from_fit(specification: Specification, estimate: Estimate) -> float
     if isinstance(specification, SampleSpecification) and each.sample.censored:
         shares = _even_shares(specification.sample.weights)
     law = specification.conditional(estimate).at(each.rows)
-    return anderson_darling(residual_logs(law, each.sample, shares))
+    logs = residual_logs(law, each.sample, shares)
+    return anderson_darling(logs, each.sample.weights)
 
 # %% ../../nbs/05_inference/06b_goodness_of_fit.ipynb #51ad6d82
 def _refitted_distance(simulated: Specification) -> Steps[Array]:

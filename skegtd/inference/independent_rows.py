@@ -6,7 +6,7 @@
 __all__ = ['is_regular', 'posterior_cost', 'equal_tails', 'mode_is_irregular', 'default_covariance', 'spans',
            'RegressionSpecification', 'whole_counts', 'SampleSpecification']
 
-# %% ../../nbs/05_inference/03c_independent_rows.ipynb #c35576e4
+# %% ../../nbs/05_inference/03c_independent_rows.ipynb #113e6e51
 from collections.abc import Mapping
 from dataclasses import dataclass, field, replace
 from functools import cached_property
@@ -48,6 +48,7 @@ from skegtd.inference.covariance import (
     constants_jacobian,
     covariance,
 )
+from .dependence import Dependence
 from .specification import LEAST_FOR_CHI2, Specification, Target
 from ..likelihood.binning import Units, standardise
 from ..likelihood.links import COORDINATES, Predictors
@@ -156,7 +157,7 @@ def _parameter_range(
     least, most = implied.get(name, (low, high))
     return float(np.fmax(low, least)), float(np.fmin(high, most))
 
-# %% ../../nbs/05_inference/03c_independent_rows.ipynb #5c1d25fe
+# %% ../../nbs/05_inference/03c_independent_rows.ipynb #8fbeb578
 def mode_is_irregular(model: "RegressionSpecification", estimate: Estimate) -> bool:
     """Whether the mode rests on single observations, and so has no normal limit."""
     sample = model.sample
@@ -221,7 +222,8 @@ def _covariance(
             "the expected information is known only for exact values with a constant "
             "scale and shape, and no smooth or truncation; use cov_type='observed'"
         )
-    return covariance(_expansion(self, estimate), kind)
+    dependence = self.dependence or Dependence("sandwich", self.sample.rows)
+    return covariance(_expansion(self, estimate), kind, dependence)
 
 # %% ../../nbs/05_inference/03c_independent_rows.ipynb #d126549d
 def spans(wide: Array, narrow: Array) -> bool:
@@ -250,7 +252,7 @@ def _check_nested(self: "RegressionSpecification", simpler: Specification) -> No
             "the models are not nested: the one passed has no fewer parameters"
         )
 
-# %% ../../nbs/05_inference/03c_independent_rows.ipynb #03c1b092
+# %% ../../nbs/05_inference/03c_independent_rows.ipynb #6e717944
 _QUICK_POSTERIOR = 10_000  # the greatest `posterior_cost` that takes a few seconds
 _ALWAYS_AFFORDED = 500  # rows, with which Wald intervals would be far too short
 
@@ -261,6 +263,7 @@ class RegressionSpecification(Specification):
 
     design: Array  # (coefficients, rows)
     predictors: Predictors = CONSTANT_MODE
+    dependence: Dependence | None = None  # only for rows in the user's own order
 
     interval_methods = ("bayes", "wald", "profile", "bootstrap")
     covariance = _covariance
@@ -332,7 +335,16 @@ class RegressionSpecification(Specification):
 
     def take(self, rows: Index, weights: Array) -> Self:
         sample = replace(self.sample.take(rows), weights=weights)
-        return replace(self, sample=sample, design=self.design[:, rows])
+        return replace(
+            self, sample=sample, design=self.design[:, rows], dependence=None
+        )
+
+    def resampled(self, rng: np.random.Generator) -> Self:
+        if self.dependence is None:
+            return super().resampled(rng)
+        weights = self.dependence.resampled_counts(rng) * self.sample.weights
+        drawn = np.flatnonzero(weights)
+        return self.take(drawn, weights[drawn])
 
     def region(self, estimate: Estimate) -> Region:
         """The limits within which the estimate was sought."""

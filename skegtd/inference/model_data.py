@@ -5,7 +5,7 @@
 # %% auto #0
 __all__ = ['Responses', 'recorded', 'ModelData', 'TableData', 'SampleData', 'sample_data']
 
-# %% ../../nbs/05_inference/10b_model_data.ipynb #5b2f9dd7
+# %% ../../nbs/05_inference/10b_model_data.ipynb #51d40716
 from abc import ABC, abstractmethod
 from dataclasses import dataclass, replace
 from typing import Any
@@ -15,15 +15,15 @@ import pandas as pd
 from numpy.typing import ArrayLike
 from scipy.stats import CensoredData
 
-from .._typing import Array, Mask
-from ..data.columns import Table, as_table, float_column, is_sized
+from .._typing import Array, Index, Mask
+from ..data.columns import Table, as_column, as_table, float_column, is_sized
 from ..data.design import Variables
 from ..data.observations import Observations
 from ..data.responses import Recording, as_rows
 from ..distribution.validation import as_numbers
 from .conditional import Rows
 
-# %% ../../nbs/05_inference/10b_model_data.ipynb #5b8a8343
+# %% ../../nbs/05_inference/10b_model_data.ipynb #b91abc26
 @dataclass(frozen=True, eq=False)
 class Responses:
     """What is known of the responses of some rows."""
@@ -78,6 +78,20 @@ class ModelData(ABC):
     ) -> tuple[Rows, pd.Index, Responses]:
         """The same with the responses; if `exact`, only `values` need be right."""
 
+    @property
+    def in_order(self) -> bool:
+        """Whether the rows are in the order in which the user had them."""
+        return True
+
+    @property
+    def notes(self) -> tuple[str, ...]:
+        """What the user was warned of while the rows were read."""
+        return ()
+
+    def columns(self, numbers: Index) -> dict[str, pd.Series]:
+        """The columns behind the predictors, in the fitted rows with these numbers."""
+        return {}
+
     def truncation(self, data: Any) -> Array | None:
         """The limits (2, rows) outside which the rows of `data` could not be seen."""
         if self.recording.truncated is None:
@@ -99,7 +113,9 @@ class ModelData(ABC):
             "rounded" if is_rounded else "known only within an interval": bounded,
         }
         if rows.truncation is not None:
-            kinds["truncated"] = np.isfinite(rows.truncation).any(axis=0)
+            kinds["truncated"] = np.isfinite(rows.truncation[0]) | np.isfinite(
+                rows.truncation[1]
+            )
         counts = [
             f"{rows.weights[which].sum():,.10g} {kind}"
             for kind, which in kinds.items()
@@ -114,7 +130,7 @@ def _refuse_groups(groups: Any) -> None:
     if groups is not None:
         raise ValueError("this model has no groups; groups= is for fit_mixed")
 
-# %% ../../nbs/05_inference/10b_model_data.ipynb #5708955f
+# %% ../../nbs/05_inference/10b_model_data.ipynb #486e477d
 @dataclass(frozen=True, eq=False)
 class TableData(ModelData):
     """The rows of a model with predictors."""
@@ -174,9 +190,19 @@ class TableData(ModelData):
             return float_column(table.beside(y, "the response"), "the response")[None]
         if recipe.response is None:
             raise ValueError("a model fitted to arrays needs the response as y=")
-        return recipe.response.build(table)
+        return recipe.responses(table, given)
 
-# %% ../../nbs/05_inference/10b_model_data.ipynb #54c36fc2
+    def columns(self, numbers: Index) -> dict[str, pd.Series]:
+        return {
+            name: as_column(values, name).iloc[numbers]
+            for name, values in self.variables.columns.items()
+        }
+
+    @property
+    def notes(self) -> tuple[str, ...]:
+        return self.variables.notes
+
+# %% ../../nbs/05_inference/10b_model_data.ipynb #6806424c
 def _constant_rows(count: int) -> Rows:
     """Rows whose one predictor is the constant 1."""
     return Rows(np.broadcast_to(1.0, (1, count)))
@@ -190,7 +216,11 @@ class SampleData(ModelData):
     index: pd.Index
     name: str | None = None
     rules: Recording = Recording()
-    in_order: bool = True  # SciPy's CensoredData does not keep the order of its rows
+    is_merged: bool = False  # as SciPy's CensoredData is, which keeps no order
+
+    @property
+    def in_order(self) -> bool:
+        return not self.is_merged
 
     @property
     def label(self) -> str | None:
@@ -244,14 +274,14 @@ def sample_data(
     if isinstance(x, CensoredData):
         responses = Responses(sample, sample.values)
         index = pd.RangeIndex(sample.rows)
-        return SampleData(responses, index, label, recording, in_order=False)
+        return SampleData(responses, index, label, recording, is_merged=True)
     values = np.array(as_numbers(x))  # a copy, since the caller may change theirs
     counts = np.broadcast_to(1.0, len(values))
     if weights is not None:
         counts = np.array(as_numbers(weights))
     given = {}
     if recording.resolution is not None or recording.truncated is not None:
-        given = recording.read(as_table(values))
+        given = recording.read(as_table(x if isinstance(x, pd.Series) else values))
     for column in given.values():
         values[np.isnan(np.atleast_2d(column)).any(axis=0)] = np.nan
     responses = Responses(as_rows(values[None], counts, given), values)

@@ -63,7 +63,7 @@ def predictive_quantiles(conditional: Conditional, rows: Rows, levels: Array) ->
     found[:, order] = np.maximum.accumulate(found[:, order], axis=1)
     return found
 
-# %% ../../nbs/05_inference/10c_predictions.ipynb #022c1ca6
+# %% ../../nbs/05_inference/10c_predictions.ipynb #330dc76d
 def predict(
     self: "Predictions", data: Any = None, kind: str = "mode", *, groups: Any = None
 ) -> pd.Series:
@@ -79,7 +79,7 @@ def predict(
         Which centre of the response's distribution to give.
     groups : array-like, optional
         For a mixed model, the rows' labels if the table lacks them. A row belongs to
-        a new group if its label is unknown or missing.
+        a new group if its label is unknown or missing, and all do with False.
 
     Returns
     -------
@@ -315,7 +315,7 @@ def simulate(
     values = simulate_responses(self._scoring, rows, truncation, generator(seed))
     return self._annotated(pd.Series(values, index, name=self._data.label), rows)
 
-# %% ../../nbs/05_inference/10c_predictions.ipynb #5a8f3455
+# %% ../../nbs/05_inference/10c_predictions.ipynb #961bc017
 class Predictions(ABC):
     """The methods of a result that rest on the distribution of each row."""
 
@@ -367,13 +367,20 @@ class Predictions(ABC):
 
         That of a censored or rounded row is drawn within its interval.
         """
-        rows, index, responses = self._data.scored()
-        used = self._data.used
-        shares = np.full(len(index), np.nan)
-        shares[used] = scores.random_shares(used.sum())
+        _, index, _ = self._data.scored()
+        numbers = np.flatnonzero(self._data.used)
+        z = np.full(len(index), np.nan)
+        z[numbers] = self._z_scores(numbers, scores.random_shares(len(numbers)))
+        return pd.Series(z, index)
+
+    def _z_scores(self, numbers: Index, shares: Array) -> Array:
+        """The z-scores of some fitted rows; `shares` places each in its interval."""
+        rows, _, responses = self._data.scored()
+        observations = responses.observations.take(numbers)
 
         def z_scores(law: Predictive, block: Index) -> Array:
-            observations = responses.observations.take(block)
-            return scores.quantile_residuals(law, observations, shares[block])
+            return scores.quantile_residuals(
+                law, observations.take(block), shares[block]
+            )
 
-        return pd.Series(_by_row(self._at_estimate, rows, shares, z_scores), index)
+        return _by_row(self._at_estimate, rows.take(numbers), shares, z_scores)

@@ -5,7 +5,7 @@
 # %% auto #0
 __all__ = ['METHOD_NAMES', 'Request', 'Intervals', 'some_draws', 'Result']
 
-# %% ../../nbs/05_inference/11_results.ipynb #3b18ff50
+# %% ../../nbs/05_inference/11_results.ipynb #7d4a9eb3
 import warnings
 from collections.abc import Iterable
 from dataclasses import dataclass, replace
@@ -17,6 +17,7 @@ import numpy as np
 import pandas as pd
 
 from .._typing import Array, Mask, Seed
+from ..data.observations import Observations, omitted_notes
 from ..distribution.validation import as_level
 from ..estimation.estimate import Estimate, information_criteria
 from skegtd.inference.bootstrap import (
@@ -25,23 +26,33 @@ from skegtd.inference.bootstrap import (
     percentile_interval,
     refitted_parameters,
 )
+from .checks import Checks, column_of
 from .conditional import Conditional, equally_weighted
+from .dependence import ROBUST_KINDS, Dependence
+from .distribution_free import distribution_free_interval
 from .hypothesis_tests import TestResult, likelihood_ratio_test
-from .intervals import adjusted_interval, draws_of, posterior_interval
-from .model_data import ModelData
-from .predictions import Predictions
+from skegtd.inference.intervals import (
+    adjusted_interval,
+    draws_of,
+    hull,
+    posterior_interval,
+)
+from .model_data import ModelData, SampleData, TableData
+from .slopes import Change, Slope, averaged_rows, centre_of, changes
 from skegtd.inference.specification import (
+    MEAN_INTERCEPT,
     Approximation,
     Fitted,
     Specification,
     Target,
     parameter_targets,
 )
-from .summary import Report, Summary, jsonable, rounded
-from .wald import standard_error, wald_interval
+from .summary import Report, Summary, jsonable
+from .summary_tables import table_of_errors, table_of_intervals
+from .wald import wald_interval
 from ..likelihood.parameter_space import Values
 
-# %% ../../nbs/05_inference/11_results.ipynb #4018a5da
+# %% ../../nbs/05_inference/11_results.ipynb #23b6ef7e
 # The options that each method of `conf_int` takes.
 _INTERVAL_OPTIONS = {
     "auto": {"cov_type", "seed"},
@@ -91,8 +102,10 @@ def _request(
             advice = f"; use method={able[-1]!r}" if able else ""
             raise ValueError(f"{option} is not an option of method={method!r}{advice}")
     automatic = method == "auto"
+    if result._dependence and "cov_type" in _INTERVAL_OPTIONS[method]:
+        cov_type = cov_type or result._dependence.kind
     if automatic:
-        method = result._default_interval if cov_type in (None, "sandwich") else "wald"
+        method = result._automatic_method(cov_type)
     return Request(targets, as_level(level), method, automatic, cov_type, options)
 
 
@@ -126,13 +139,35 @@ def _wald_interval(
     self: "Result", target: Target, level: float, cov_type: str | None
 ) -> Array:
     """One Wald interval; NaN for a parameter that has no standard error."""
-    approximation = Approximation(self._estimate.params, self._wald_cov(cov_type))
+    cov = self._wald_cov(cov_type)
+    dependence = self._dependence_of(cov_type)
+    df = dependence.df if dependence else np.inf
+    approximation = Approximation(self._estimate.params, cov, df)
     if target.name in self._without_error:
         return np.full(2, np.nan)
     scale = self._specification.wald_scale(target.name)
-    return wald_interval(approximation, target, level, scale)
+    ends = wald_interval(approximation, target, level, scale)
+    if "adjusted" in self._specification.interval_methods:  # its limits are narrow
+        return ends.clip(
+            *self._specification.parameter_range(self._estimate, target.name)
+        )
+    return ends
 
-# %% ../../nbs/05_inference/11_results.ipynb #8ad26c08
+
+def _distribution_free(result: "Result", request: Request) -> Array:
+    """Each target's interval from the data alone: (targets, 2), or NaN."""
+    ends = np.full((len(request.targets), 2), np.nan)
+    for i, target in enumerate(request.targets):
+        if target.kind == "parameter" or target.name == MEAN_INTERCEPT:
+            continue
+        if request.automatic and (errors := result._errors) is not None:
+            dependence = result._dependence_of(request.cov_type)
+            ends[i] = distribution_free_interval(
+                errors, target, request.level, dependence
+            )
+    return ends
+
+# %% ../../nbs/05_inference/11_results.ipynb #640ed255
 def conf_int(
     self: "Result",
     level: float = 0.95,
@@ -156,22 +191,27 @@ def conf_int(
         quick posterior uses "adjusted", which allows for a small sample in other ways.
         The last three cover too seldom in small samples.
     parameters : str or list of str, optional
-        Names from `params`, or "tail_index". By default all of `params`.
+        Names from `params`, "tail_index", "mean", or in a regression
+        "Intercept (mean)", the intercept of the mean. By default all of `params`.
     quantiles, shortfalls : float or list of float
         Probabilities p that get a row named like "q0.99" or "es0.01". A shortfall is a
         loss: minus the mean of the lowest share p. For an upper tail, fit minus the
-        data. In a regression both are those of the errors.
+        data. In a regression these and the mean are those of the errors. With "auto"
+        and ten observations beyond p, the interval also holds one that assumes no
+        distribution.
     cov_type : str, optional
-        "sandwich" allows for a wrong model, such as errors of unequal spread. The
-        other kinds of `covariance` give Wald intervals.
+        "sandwich" allows for errors of unequal spread, and "hac" for correlation
+        between nearby rows too. The other kinds of `covariance` give Wald intervals.
+        By default, that of the fit.
     **bootstrap
         For bootstrap intervals, the arguments of `bootstrap`; otherwise only `seed`.
 
     Returns
     -------
     DataFrame
-        Columns lower and upper, with the method used in `attrs["method"]`. NaN for
-        what is fixed, and with method="wald" for a parameter on a limit.
+        Columns lower and upper, with the method used in `attrs["method"]`, and the
+        rows that hold a distribution-free interval in `attrs["distribution_free"]`.
+        NaN for what is fixed, and with method="wald" for a parameter on a limit.
 
     Raises
     ------
@@ -184,23 +224,81 @@ def conf_int(
     targets += specification.tail_targets(self._estimate, "shortfall", shortfalls)
     request = _request(self, targets, level, method, cov_type, **bootstrap)
     intervals = self._intervals(request)
-    for problem in dict.fromkeys(intervals.problems):
-        if problem not in self._estimate.warnings:  # which the fit has given already
-            warnings.warn(problem, stacklevel=2)
+    _warn_of(self, intervals.problems)
     names = [target.name for target in targets]
-    table = pd.DataFrame(intervals.ends, names, ["lower", "upper"])
+    free = _distribution_free(self, request)
+    table = pd.DataFrame(hull(intervals.ends, free), names, ["lower", "upper"])
     table.attrs["method"] = intervals.method
+    table.attrs["distribution_free"] = list(compress(names, ~np.isnan(free[:, 0])))
     return table
 
-# %% ../../nbs/05_inference/11_results.ipynb #411fe007
+
+def _warn_of(result: "Result", problems: Iterable[str]) -> None:
+    """Warn of each problem, unless the fit has done so already."""
+    for problem in dict.fromkeys(problems):
+        if problem not in result._estimate.warnings:
+            warnings.warn(problem, stacklevel=3)
+
+# %% ../../nbs/05_inference/11_results.ipynb #f5410edc
+def slopes(
+    self: "Result", kind: str | float = "mean", level: float = 0.95
+) -> pd.DataFrame:
+    """Each predictor's slope on the mean or a quantile, averaged over the fitted rows.
+
+    Parameters
+    ----------
+    kind : {"mean", "median", "mode"} or float
+        The centre of the response, or the probability of a quantile.
+    level : float
+        The confidence level.
+
+    Returns
+    -------
+    DataFrame
+        Columns estimate, lower and upper, and a row for each column of the data that
+        the formulas use. One of labels has a row for each label but the first, named
+        like "g[T.b]", with the difference from the first.
+
+    Raises
+    ------
+    ValueError
+        If the model has no predictors, or the mean is asked for and does not exist.
+
+    Warns
+    -----
+    UserWarning
+        If the mean's slopes differ from those of least squares by more than chance.
+    """
+    if not self._changes:
+        raise ValueError("the model has no predictors, so it has no slopes")
+    table, problems = self._slopes(centre_of(kind), level)
+    _warn_of(self, problems)
+    return table
+
+
+def _slopes(
+    self: "Result", centre: Target, level: float
+) -> tuple[pd.DataFrame, tuple[str, ...]]:
+    """The table of `slopes`, and any problems with it."""
+    if centre.kind == "mean":  # this raises an error if there is none
+        self._at_estimate.centres(self._specification.rows.take(slice(1)), "mean")
+    targets = [self._slope(change, centre) for change in self._changes]
+    intervals = self._intervals(_request(self, targets, level))
+    names = [change.name for change in self._changes]
+    table = pd.DataFrame(intervals.ends, names, ["lower", "upper"])
+    table.insert(0, "estimate", [float(t(self._estimate.params)) for t in targets])
+    table.attrs["method"] = intervals.method
+    return table, intervals.problems
+
+# %% ../../nbs/05_inference/11_results.ipynb #4a51c3c8
 def covariance(self: "Result", cov_type: str | None = None) -> pd.DataFrame:
     """The covariance matrix of the estimates.
 
     Parameters
     ----------
-    cov_type : {"observed", "expected", "opg", "sandwich"}, optional
-        By default "observed" for beta > 1.5, and otherwise "expected" ("opg" for
-        censored or rounded data).
+    cov_type : {"observed", "expected", "opg", "sandwich", "hac", "cluster"}, optional
+        By default that of the fit, or else "observed" for beta > 1.5, and otherwise
+        "expected" ("opg" for censored or rounded data).
 
     Returns
     -------
@@ -216,16 +314,15 @@ def covariance(self: "Result", cov_type: str | None = None) -> pd.DataFrame:
     return self._labelled(self._cov if is_posterior else self._wald_cov(cov_type))
 
 
-@np.errstate(invalid="ignore")
-def _covariance_of_draws(posterior: Estimate) -> Array:
-    """The posterior covariance of the parameters."""
+def bounded_draws(posterior: Estimate) -> pd.DataFrame:
+    """The draws, with those of α and the tail index clipped to their central 90%."""
     draws = pd.DataFrame(draws_of(posterior))[list(posterior.params)]
     # α has no posterior variance, since the tails may be light.
     tails = draws.filter(["alpha", "tail_index"])
     lower, upper = tails.quantile([0.05, 0.95], interpolation="lower").to_numpy()
-    return draws.assign(**tails.clip(lower, upper, axis=1)).cov().to_numpy()
+    return draws.assign(**tails.clip(lower, upper, axis=1))
 
-# %% ../../nbs/05_inference/11_results.ipynb #234354b8
+# %% ../../nbs/05_inference/11_results.ipynb #119bf5c6
 def bootstrap(
     self: "Result",
     n: int = 999,
@@ -265,7 +362,10 @@ def bootstrap(
     near = self._specification.start_of_refits(self._estimate)
     statistic = partial(refitted_parameters, near)
     runs = Runs(n, seed, n_jobs, progress)
-    rows = bootstrap_statistic(self._fitted, statistic, parametric, runs)
+    fitted = self._fitted
+    if self._allows_for_dependence and not parametric:
+        fitted = self._in_order()
+    rows = bootstrap_statistic(fitted, statistic, parametric, runs)
     table = pd.DataFrame(rows, columns=list(self._estimate.params))
     table.attrs["failed"] = int(np.isnan(rows[:, 0]).sum())
     return table
@@ -308,69 +408,40 @@ def lr_test(
         penalised fit is first fitted again by plain maximum likelihood.
     """
     runs = Runs(199 if n is None else n, seed, n_jobs, progress)
-    if not isinstance(null, Result):
-        return likelihood_ratio_test(self._fitted, null, runs, automatic=n is None)
-    larger, simpler = self._comparable(null)
-    return likelihood_ratio_test(larger, simpler, runs, automatic=n is None)
+    if isinstance(null, Result):
+        larger, simpler = self._comparable(null)
+        test = likelihood_ratio_test(larger, simpler, runs, automatic=n is None)
+    else:
+        test = likelihood_ratio_test(self._fitted, null, runs, automatic=n is None)
+    if self._dependence is not None:
+        caution = "it takes the rows as independent and the model as right"
+        test = replace(test, reference=f"{test.reference}; {caution}")
+    return test
 
-# %% ../../nbs/05_inference/11_results.ipynb #1de518ee
-def _mark(result: "Result", target: Target, ends: Array) -> str:
-    """What a reader must know of one row's estimate or of its interval `ends`."""
-    specification, estimate = result._fitted
-    if target.name in estimate.at_bound:
-        return "at limit"
-    if target.name in specification.fixed_params(estimate):
-        return "fixed"
-    value = target(estimate.params)
-    if np.isfinite(value) and value in ends:
-        return "ends on estimate"
-    limits = specification.parameter_range(estimate, target.name)
-    if any(np.isfinite(limit) and limit in ends for limit in limits):
-        return "reaches limit"
-    return ""
-
-
-def _table_of_intervals(
-    result: "Result", targets: list[Target], intervals: Intervals
-) -> list[list[str]]:
-    """Each estimate with its interval."""
-    table = [["", "estimate", "95% from", "to", ""]]
-    for target, ends in zip(targets, intervals.ends, strict=True):
-        value = float(target(result._estimate.params))
-        error = (ends[1] - ends[0]) / 4
-        cells = ["" if np.isnan(x) else rounded(x, error, 3) for x in (value, *ends)]
-        table.append([target.name, *cells, _mark(result, target, ends)])
-    return table
-
-
-def _table_of_errors(result: "Result", targets: list[Target]) -> list[list[str]]:
-    """Each estimate with its standard error, or the reason why it has none."""
-    params = result._estimate.params
-    table = [["", "estimate", "std. error"]]
-    for target in targets:
-        error = np.nan
-        if target.name not in result._without_error:
-            error = standard_error(params, result._cov, target)
-        cell = f"{error:.3g}" if error > 0 else "-"
-        if target.name == "mu" and not error > 0:  # its digits must still resolve σ
-            error = params["sigma"]
-        value = rounded(float(target(params)), error)
-        table.append([target.name, value, _mark(result, target, np.empty(0)) or cell])
-    return table
+# %% ../../nbs/05_inference/11_results.ipynb #d4e2dcfe
+_MOST_NOTES = 3
 
 
 def _report(self: "Result") -> Report:
     """The cells of the summary."""
-    targets = [Target(name) for name in self._shown]
-    notes = self.notes
+    targets = parameter_targets(list(self._estimate.params), self._in_table)
+    problems: tuple[str, ...] = ()
     if self._shows_intervals:
-        intervals = self._intervals(_request(self, targets))
-        table = _table_of_intervals(self, targets, intervals)
-        notes = (*notes, *intervals.problems)
+        request = _request(self, targets)
+        ends, _, problems = self._intervals(request)
+        posterior = self._posterior if request.method == "bayes" else None
+        table = table_of_intervals(self._fitted, posterior, targets, ends)
     else:
-        table = _table_of_errors(self, targets)
-    figures = "\n".join(self._figures())
-    return Report(self._title, table, figures, tuple(dict.fromkeys(notes)))
+        table = table_of_errors(self._fitted, targets, self._cov, self._without_error)
+
+    figures = self._figures()
+    urgent = (*self._estimate.warnings, *problems)
+    failed = [finding.advice for finding in self._failures]
+    notes = list(dict.fromkeys([*urgent, *failed, *self._remarks(), *self.notes]))
+    notes = [note for note in notes if note not in figures]
+    if len(notes) > _MOST_NOTES:
+        figures.append("Only the three gravest notes follow; see notes for the rest.")
+    return Report(self._title, table, "\n".join(figures), tuple(notes[:_MOST_NOTES]))
 
 
 def _figures(self: "Result") -> list[str]:
@@ -380,12 +451,15 @@ def _figures(self: "Result") -> list[str]:
         f"log-likelihood {self.loglik:.3f}, {size}, "
         f"AIC {self.aic:.2f}, BIC {self.bic:.2f}, EDC {self.edc:.2f}"
     ]
-    if counts := self._data.recording_counts():
-        lines.append(counts)
-    if self.method == "bayes" and self._n_params:
-        lines.append(f"effective sample size {self._estimate.ess:,.0f}")
+    if self._shows_intervals and self._default_interval == "bayes" and self._n_params:
+        lines.append(f"posterior: effective sample size {self._posterior.ess:,.0f}")
     for term, edf in self._estimate.edf.items():
         lines.append(f"{term}: {1 + edf:.1f} effective degrees of freedom")
+    if counts := self._data.recording_counts():
+        lines.append(counts)
+    lines += omitted_notes(self._specification.sample.omitted)
+    if isinstance(self._data, TableData):
+        lines.append("The coefficients describe the mode, the most likely response.")
     return lines
 
 # %% ../../nbs/05_inference/11_results.ipynb #98722ca6
@@ -414,7 +488,7 @@ def to_dict(self: "Result") -> dict[str, Any]:
         record["ess"] = estimate.ess
     return jsonable(record)
 
-# %% ../../nbs/05_inference/11_results.ipynb #cc70a4ba
+# %% ../../nbs/05_inference/11_results.ipynb #f3a9d6d2
 METHOD_NAMES = {
     "mle": "maximum likelihood",
     "em": "maximum likelihood (EM)",
@@ -433,7 +507,10 @@ def some_draws(posterior: Estimate) -> dict[str, Array]:
     }
 
 
-class Result(Predictions):
+_SKEWED = 0.1  # a size of r at which the mean is about a sixth of σ from the mode
+
+
+class Result(Checks):
     """What every fitted model has.
 
     Attributes
@@ -467,12 +544,15 @@ class Result(Predictions):
     _kind: ClassVar[str] = "fit"  # as the title calls it
     _size_format: ClassVar[str] = "k = {}"  # how the summary counts the parameters
     _exported: ClassVar[tuple[str, ...]] = ()  # further attributes for `to_dict`
+    _dependence: Dependence | None = None  # what the fit was told to allow for
 
     conf_int = conf_int
     covariance = covariance
     bootstrap = bootstrap
     lr_test = lr_test
+    slopes = slopes
     to_dict = to_dict
+    _slopes = _slopes
     _intervals = _intervals
     _wald_interval = _wald_interval
     _report = _report
@@ -519,9 +599,10 @@ class Result(Predictions):
     def _cov(self) -> Array:
         """The default covariance, with zeros along whatever is held."""
         if self._specification.by_likelihood:
-            return self._specification.covariance(self._estimate)
+            return self._covariance(self._dependence.kind if self._dependence else None)
         if self.method == "bayes":
-            return _covariance_of_draws(self._estimate)
+            with np.errstate(invalid="ignore"):  # α may be fixed at infinity
+                return bounded_draws(self._estimate).cov().to_numpy()
         return np.full((len(self._estimate.params),) * 2, np.nan)
 
     def _wald_cov(self, cov_type: str | None) -> Array:
@@ -529,8 +610,8 @@ class Result(Predictions):
         if self.method == "bayes":
             raise ValueError(
                 "a posterior has no Wald or profile intervals and only one covariance: "
-                "use conf_int() with no method and no cov_type but 'sandwich', or fit "
-                "by 'mle'"
+                "use conf_int() with no method and no cov_type but 'sandwich' or "
+                "'hac', or fit by 'mle'"
             )
         if not self._specification.by_likelihood:
             raise ValueError(
@@ -540,9 +621,16 @@ class Result(Predictions):
         if cov_type is None:
             return self._cov
         if cov_type not in self._wald_covs:
-            cov = self._specification.covariance(self._estimate, cov_type)
-            self._wald_covs[cov_type] = cov
+            self._wald_covs[cov_type] = self._covariance(cov_type)
         return self._wald_covs[cov_type]
+
+    def _covariance(self, cov_type: str | None) -> Array:
+        """The covariance of a maximum, computed afresh."""
+        return self._specification.covariance(self._estimate, cov_type)
+
+    def _dependence_of(self, cov_type: str | None) -> Dependence | None:
+        """Which rows may be correlated under this `cov_type`; None if none may."""
+        return None
 
     @cached_property
     def _without_error(self) -> set[str]:
@@ -582,6 +670,19 @@ class Result(Predictions):
     def _default_interval(self) -> str:
         return self._specification.default_interval(self._estimate)
 
+    def _automatic_method(self, cov_type: str | None) -> str:
+        """The method of `conf_int` when none is named."""
+        if cov_type is None or cov_type in ROBUST_KINDS:
+            return self._default_interval
+        return "wald"
+
+    @property
+    def _errors(self) -> Observations | None:
+        """The values whose quantiles `conf_int` estimates, if they can be seen."""
+        if isinstance(self._data, SampleData):
+            return self._data.responses.observations.take(self._data.used)
+        return None
+
     @cached_property
     def _adjusted(self) -> Approximation:
         return self._specification.adjusted(self._estimate)
@@ -613,11 +714,59 @@ class Result(Predictions):
             return self._over_draws(self._posterior_from(seed))
         return self._at_estimate
 
+    # Slopes, and what the checks ask of a model
+
+    @cached_property
+    def _changes(self) -> list[Change]:
+        """What moving each column does to the predictors."""
+        if not isinstance(self._data, TableData):
+            return []
+        rows = averaged_rows(self._data)
+        return [change for name in rows.table for change in changes(rows, name)]
+
+    def _slope(self, change: Change, centre: Target) -> Target:
+        """One average slope, as a function of the parameters."""
+        name = f"the slope of {change.name}"  # which no parameter is called
+        conditional = self._at_estimate
+        return Slope(
+            name, "slope", change=change, centre=centre, conditional=conditional
+        )
+
+    @cached_property
+    def _is_skewed(self) -> bool:
+        r = self._at_estimate.params.get("r")  # None if it has a formula
+        return r is None or bool(np.abs(r).max() > _SKEWED)
+
+    def _sigma_varies_with(self, term: str) -> bool:
+        if not isinstance(self._data, TableData):
+            return False
+        formula = self._data.variables.recipe.others.get("sigma")
+        return formula is not None and column_of(term) in formula.inputs.kinds
+
+    def _least_squares_remark(self, term: str) -> str:
+        return ""
+
     # The summary
 
     @property
     def notes(self) -> tuple[str, ...]:
-        return self._estimate.notes
+        failed = [finding.advice for finding in self._failures]
+        urgent = (*self._estimate.warnings, *self._data.notes)
+        return tuple(dict.fromkeys([*urgent, *failed, *self._estimate.notes]))
+
+    def _remarks(self) -> tuple[str, ...]:
+        """Notes that take too long to find for any purpose but a summary."""
+        return ()
+
+    @property
+    def _in_table(self) -> list[str]:
+        """The rows of the summary. A smooth's straight part means nothing alone."""
+        smooths = self._estimate.edf
+        return [
+            name
+            for name in self._shown
+            if "[linear]" not in name or name.replace("[linear]", "") not in smooths
+        ]
 
     @property
     def _title(self) -> str:
@@ -629,7 +778,7 @@ class Result(Predictions):
 
     @property
     def _shown(self) -> list[str]:
-        """The rows of the summary: every parameter but the curves of the smooths."""
+        """The parameters whose intervals are reported: all but the smooths' curves."""
         predictors = self._at_estimate.predictors
         curves = set(compress(predictors.names, predictors.penalised))
         return [name for name in self._estimate.params if name not in curves]
@@ -638,7 +787,8 @@ class Result(Predictions):
     def _shows_intervals(self) -> bool:
         """Whether the summary has intervals in place of standard errors."""
         has_errors = self._specification.by_likelihood or self.method == "bayes"
-        return has_errors and self._default_interval != "wald"
+        cov_type = self._dependence.kind if self._dependence else None
+        return has_errors and self._automatic_method(cov_type) != "wald"
 
     def summary(self) -> Summary:
         """The estimates, criteria and notes.

@@ -5,20 +5,27 @@
 # %% auto #0
 __all__ = ['Regression']
 
-# %% ../../nbs/06_models/03_regression_result.ipynb #ecc81cc1
+# %% ../../nbs/06_models/03_regression_result.ipynb #6a6f0a84
 from functools import cached_property
 from typing import TYPE_CHECKING, Any
 
 import numpy as np
 import pandas as pd
 from numpy.typing import ArrayLike
+from scipy import special
 
-from ..data.columns import as_column
+from .._typing import Array, Mask
+from ..data.columns import kind_name
+from ..data.observations import Observations
 from ..distribution.predictive import Predictive
 from ..distribution.validation import PARAMETERS, as_flag, as_level
 from ..estimation.rv_continuous import skegtd as family
+from ..inference.checks import column_of
+from ..inference.dependence import Dependence
+from ..inference.independent_rows import RegressionSpecification
 from skegtd.inference.intervals import (
     draws_of,
+    hull,
     posterior_band,
     target_by_row,
     wald_band,
@@ -34,13 +41,20 @@ from skegtd.inference.regression_plots import (
 )
 from ..inference.results import some_draws
 from ..inference.scores import quantile_residuals
-from ..inference.specification import Target
+from skegtd.inference.slopes import (
+    Change,
+    averaged_rows,
+    centre_of,
+    changes,
+    least_squares_corrections,
+)
+from ..inference.specification import MEAN_INTERCEPT, Target
 from .fit_result import Fit
 
 if TYPE_CHECKING:
     from matplotlib.figure import Figure
 
-# %% ../../nbs/06_models/03_regression_result.ipynb #8ec0fc0d
+# %% ../../nbs/06_models/03_regression_result.ipynb #293c940d
 def predict_parameters(self: "Regression", data: Any = None) -> pd.DataFrame:
     """The estimated parameters of each row's distribution.
 
@@ -132,6 +146,9 @@ def conf_band(
             some_draws(posterior) if target.kind == "quantile" else draws_of(posterior)
         )
         ends = posterior_band(model, posterior, draws, rows, target, level)
+        if self._dependence is not None:
+            robust = wald_band(model, estimate, self._cov, rows, target, level)
+            ends = hull(ends.T, robust.T).T
     values = target_by_row(model, estimate, rows, target, estimate.params)
     return pd.DataFrame(
         np.vstack([values, ends]).T, index, ["estimate", "lower", "upper"]
@@ -234,7 +251,69 @@ def plot(self: "Regression") -> "Figure":
     label = f"residual of {self._data.label}"
     return diagnostic_figure(residuals, self.dist, sample.weights, label)
 
-# %% ../../nbs/06_models/03_regression_result.ipynb #bfd7f4da
+# %% ../../nbs/06_models/03_regression_result.ipynb #ab840228
+_MEAN = centre_of("mean")
+_MOST_SLOPES = 25  # coefficients; a summary of more does not look at the mean's slopes
+_DISAGREEMENT_LEVEL = 0.01
+
+
+def _free_in_mode(model: RegressionSpecification) -> Mask:
+    """Which coefficients are the mode's, estimated and not penalised."""
+    is_free = np.array([name in model.free for name in model.predictors.names])
+    return model.predictors.of("mu") & ~model.predictors.penalised & is_free
+
+
+def _suits_least_squares(result: "Regression") -> bool:
+    """Whether there is a line to fit, and no response is censored or truncated."""
+    sample = result._specification.sample
+    is_whole = (
+        sample.truncation is None and np.isfinite(sample.upper - sample.lower).all()
+    )
+    return bool(is_whole and _free_in_mode(result._specification).any())
+
+
+def _corrections(
+    result: "Regression", chosen: list[Change], residuals: pd.Series
+) -> tuple[Array, Array]:
+    """What least squares on `residuals` adds to some slopes, and its errors."""
+    variables = result._data.variables
+    used = result._data.used
+    own = _free_in_mode(result._specification)
+    weights = variables.weights[used]
+    derivatives = np.array([change.derivative[own] for change in chosen])
+    added, influences = least_squares_corrections(
+        variables.design[own][:, used], residuals.to_numpy()[used], weights, derivatives
+    )
+    dependence = result._dependence or Dependence("sandwich", len(weights))
+    return added, np.linalg.norm(dependence.totals(influences, weights), axis=1)
+
+
+@np.errstate(invalid="ignore", divide="ignore")
+def _disagreement(
+    result: "Regression", table: pd.DataFrame, level: float
+) -> tuple[str, ...]:
+    """A note if the mean's slopes in `table` are not those of least squares."""
+    if not _suits_least_squares(result):
+        return ()
+    residuals = result._data.variables.response - result.predict(kind="mean")
+    added, errors = _corrections(result, result._changes, residuals)
+    estimates, lower, upper = table.to_numpy().T
+    model_errors = (upper - lower) / (2 * special.ndtri((1 + level) / 2))
+    variances = np.fmax(errors**2 - model_errors**2, errors**2 / 4)
+    # In a small sample the maximum may lie far from the middle of its interval.
+    variances += np.nan_to_num((estimates - (lower + upper) / 2) ** 2)
+    sizes = np.nan_to_num(np.abs(added) / np.sqrt(variances))
+    worst = sizes.argmax()
+    if 2 * special.ndtr(-sizes[worst]) * len(sizes) > _DISAGREEMENT_LEVEL:
+        return ()
+    return (
+        f"The mean's slope in {table.index[worst]} is {estimates[worst]:.3g} by this "
+        f"model and {estimates[worst] + added[worst]:.3g} by least squares, which is "
+        "further apart than chance explains. The spread or the skewness may change in "
+        "a way that the formulas miss. For the mean, trust least squares.",
+    )
+
+# %% ../../nbs/06_models/03_regression_result.ipynb #4b9f28b3
 class Regression(Fit):
     """The result of `regress`: a `Fit` whose `dist` is that of the errors.
 
@@ -269,6 +348,7 @@ class Regression(Fit):
 
     _data: TableData
     _kind = "regression"
+    _shape_remedy = "Try a transformed response, or fit_mixture with the same formula."
     predict_parameters = predict_parameters
     predict_distribution = predict_distribution
     conf_band = conf_band
@@ -285,8 +365,73 @@ class Regression(Fit):
     @cached_property
     def _columns(self) -> pd.DataFrame:
         """The columns behind the predictors, in the fitted rows."""
-        given = self._data.variables.columns
+        given = self._data.columns(np.flatnonzero(self._data.used))
         if not given:
             raise ValueError("the model has no predictors to plot against")
-        frame = pd.DataFrame({name: as_column(v, name) for name, v in given.items()})
-        return frame[self._data.used]
+        return pd.DataFrame(given)
+
+    @property
+    def _errors(self) -> Observations:
+        used = self._data.used
+        modes = self.fittedvalues.to_numpy()[used]
+        return self._data.variables.rows.take(used).mapped(lambda y: y - modes)
+
+    @property
+    def _in_table(self) -> list[str]:
+        names = super()._in_table
+        has_one_mean = (
+            not self._specification.predictors.varying and self.tail_index > 1
+        )
+        if "Intercept" in names and self._is_skewed and has_one_mean:
+            names.insert(names.index("Intercept") + 1, MEAN_INTERCEPT)
+        return names
+
+    def _figures(self) -> list[str]:
+        lines = super()._figures()
+        varying = self._specification.predictors.varying
+        if varying:
+            links = ["artanh r" if n == "r" else f"log {n}" for n in varying]
+            lines.append(f"Coefficients with a prefix are those of {', '.join(links)}.")
+        if varying and self._has_other_slopes:
+            lines.append("The mean's average slopes, from slopes(), are:")
+            for change in self._changes:
+                slope = self._slope(change, _MEAN)(self._estimate.params)
+                lines.append(f"  {change.name}: {float(slope):.3g}")
+        return lines
+
+    @property
+    def _has_other_slopes(self) -> bool:
+        """Whether the mean's slopes may differ from the mode's, and are few enough."""
+        is_small = np.sum(~self._specification.predictors.penalised) <= _MOST_SLOPES
+        return bool(
+            self._is_skewed and self.tail_index > 1 and is_small and self._changes
+        )
+
+    def _remarks(self) -> tuple[str, ...]:
+        if not self._has_other_slopes or self._findings["spread"].is_urgent:
+            return ()
+        _, problems = self._slopes(_MEAN, 0.95)
+        return problems
+
+    def _slopes(
+        self, centre: Target, level: float
+    ) -> tuple[pd.DataFrame, tuple[str, ...]]:
+        table, problems = super()._slopes(centre, level)
+        if centre.kind == "mean":
+            problems += _disagreement(self, table, level)
+        return table, problems
+
+    def _least_squares_remark(self, term: str) -> str:
+        rows = averaged_rows(self._data)
+        name = column_of(term)
+        is_number = kind_name(rows.table[name]) in ("numbers", "integers")
+        if not (is_number and _suits_least_squares(self)):
+            return ""
+        own = changes(rows, name)[:1]
+        if own[0].name != name:  # the formula takes the numbers as labels
+            return ""
+        added, _ = _corrections(self, own, self.resid)
+        slope = float(self._slope(own[0], Target("mu"))(self._estimate.params))
+        return (
+            f" Least squares puts the mean's slope in {term} at {slope + added[0]:.3g}."
+        )

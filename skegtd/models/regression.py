@@ -5,7 +5,7 @@
 # %% auto #0
 __all__ = ['regress']
 
-# %% ../../nbs/06_models/04_regression.ipynb #cd6e7ae0
+# %% ../../nbs/06_models/04_regression.ipynb #0f907c27
 from dataclasses import replace
 from typing import Any
 
@@ -14,6 +14,7 @@ from numpy.typing import ArrayLike
 from scipy.stats import CensoredData
 
 from .._typing import Seed
+from ..data.columns import as_table
 from ..data.design import Recipe, fitted_rows, from_arrays, from_formula
 from ..data.formulas import caller_variables
 from ..data.observations import check_enough_rows
@@ -21,11 +22,13 @@ from ..data.responses import Recording
 from ..distribution.validation import as_flag
 from ..estimation.distributional import separation_note
 from ..estimation.estimate import Estimate
+from ..inference.dependence import cluster_labels
 from ..inference.independent_rows import RegressionSpecification
 from ..inference.model_data import TableData
 from ..likelihood.links import Predictors
 from ..likelihood.parameter_space import Bounds, Values, checked_fixed
 from .automatic import with_chosen_method
+from .fit_result import dependence_in
 from .predictions import Regression
 from .univariate import with_advice
 
@@ -67,7 +70,7 @@ def _checked_bounds(
         return {**(bounds or {}), "beta": (1, None)}
     return bounds
 
-# %% ../../nbs/06_models/04_regression.ipynb #c3186988
+# %% ../../nbs/06_models/04_regression.ipynb #1d86b294
 def _rows_fitted_exactly(model: RegressionSpecification, estimate: Estimate) -> float:
     """How many exact responses lie on their fitted mode, to within rounding."""
     sample = model.sample
@@ -112,13 +115,10 @@ def _with_notes(model: RegressionSpecification, estimate: Estimate) -> Estimate:
     if model.method == "mle" and (note := _overfitting_note(model, estimate)):
         urgent.append(note)
 
-    notes = [*urgent, *estimate.notes]
-    if predictors.varying:
-        links = ["artanh r" if n == "r" else f"log {n}" for n in predictors.varying]
-        notes.append(f"The coefficients with a prefix are those of {', '.join(links)}.")
-    return replace(estimate, notes=tuple(notes), warnings=(*urgent, *estimate.warnings))
+    notes = (*urgent, *estimate.notes)
+    return replace(estimate, notes=notes, warnings=(*urgent, *estimate.warnings))
 
-# %% ../../nbs/06_models/04_regression.ipynb #66aef43e
+# %% ../../nbs/06_models/04_regression.ipynb #2137af45
 def regress(
     y: str | ArrayLike,
     data: Any,
@@ -139,6 +139,8 @@ def regress(
     truncated: tuple[Any, Any] | None = None,
     event: str | ArrayLike | None = None,
     resolution: float | str | ArrayLike | None = None,
+    cov_type: str | None = None,
+    cluster: str | ArrayLike | None = None,
 ) -> Regression:
     """Fit a regression whose response has the skewed generalized t distribution.
 
@@ -185,6 +187,12 @@ def regress(
         1 where the response was observed, and 0 where it is right-censored.
     resolution : float, str or array-like, optional
         The step to which the responses were rounded.
+    cov_type : {"sandwich", "hac"}, optional
+        Make the intervals, standard errors and summary allow for errors of unequal
+        spread, or with "hac" for correlation between nearby rows too.
+    cluster : str or array-like, optional
+        A column of labels, or the labels. The intervals then allow for any dependence
+        between rows with the same label.
 
     Returns
     -------
@@ -202,7 +210,8 @@ def regress(
     -----
     UserWarning
         If ties shape the fit, maximum likelihood overfits, the search did not converge,
-        the posterior draws are too few, or censoring leaves a coefficient undetermined.
+        the posterior draws are too few, censoring leaves a coefficient undetermined,
+        or the fit fails a `check` in a way that can overturn a coefficient.
 
     See Also
     --------
@@ -244,14 +253,28 @@ def regress(
     if isinstance(y, str):
         formula = y if intercept else f"{y} - 1"
         scope = caller_variables()
+        reserved = [cluster] if isinstance(cluster, str) else []
         variables = from_formula(
-            formula, data, scope, weights, nan_policy, others, recording
+            formula,
+            data,
+            scope,
+            weights,
+            nan_policy,
+            others,
+            recording,
+            reserved=reserved,
         )
     else:
         variables = from_arrays(
             y, data, intercept, weights, nan_policy, others, recording
         )
     sample, design = fitted_rows(variables)
+    rows = TableData(variables)
+    if cluster is not None:
+        cluster = cluster_labels(
+            cluster, replace(as_table(data), index=variables.index)
+        )
+    dependence = dependence_in(rows, cov_type, cluster)
 
     predictors = Predictors(variables.recipe.names, variables.recipe.parameters)
     held = _fixed_values(fixed, bounds, variables.recipe)
@@ -276,4 +299,6 @@ def regress(
             f"are {sample.size:g} observations; use straight lines"
         )
     estimate = with_advice(model, _with_notes(model, estimate))
-    return Regression(model, estimate, TableData(variables))
+    result = Regression(model, estimate, rows, dependence)
+    result._warn_of_failures()
+    return result

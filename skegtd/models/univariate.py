@@ -5,7 +5,7 @@
 # %% auto #0
 __all__ = ['with_advice', 'fit']
 
-# %% ../../nbs/06_models/01_univariate.ipynb #9570e102
+# %% ../../nbs/06_models/01_univariate.ipynb #e1ff8fc1
 import warnings
 from dataclasses import replace
 from typing import Any
@@ -28,6 +28,7 @@ from ..data.responses import Recording, check_rows
 from ..distribution.validation import PARAMETERS, as_flag, as_numbers
 from ..estimation.distributional import truncation_note
 from ..estimation.estimate import Estimate, lump_note, tie_note
+from ..inference.dependence import cluster_labels
 from skegtd.inference.independent_rows import (
     RegressionSpecification,
     SampleSpecification,
@@ -36,14 +37,22 @@ from ..inference.model_data import sample_data
 from ..likelihood.binning import units_of
 from ..likelihood.parameter_space import Bounds, Values, checked_values, find_ties
 from .automatic import with_chosen_method
-from .fit_result import Fit
+from .fit_result import Fit, dependence_in
 
-# %% ../../nbs/06_models/01_univariate.ipynb #a7a424f0
+# %% ../../nbs/06_models/01_univariate.ipynb #233cfebf
 # What each method can honour.
 _OPTIONS = {
-    "auto": {"bounds", "seed", "resolution", "censored data", "truncated"},
-    "mle": {"start", "bounds", "penalty", "resolution", "censored data", "truncated"},
-    "bayes": {"bounds", "seed", "resolution", "censored data", "truncated"},
+    "auto": {"cov_type", "bounds", "seed", "resolution", "censored data", "truncated"},
+    "mle": {
+        "cov_type",
+        "start",
+        "bounds",
+        "penalty",
+        "resolution",
+        "censored data",
+        "truncated",
+    },
+    "bayes": {"cov_type", "bounds", "seed", "resolution", "censored data", "truncated"},
     "em": {"start", "bounds", "accelerate"},
     "lme": set(),
     "tse": set(),
@@ -87,7 +96,7 @@ def _truncated_sample(
     check_rows(cut, np.arange(cut.rows), sample.lower == sample.upper)
     return cut
 
-# %% ../../nbs/06_models/01_univariate.ipynb #9238c8f1
+# %% ../../nbs/06_models/01_univariate.ipynb #c91b4549
 _SMALL_SAMPLE = 200  # up to here the posterior predicts clearly better than the maximum
 
 
@@ -121,16 +130,20 @@ def with_advice(model: RegressionSpecification, estimate: Estimate) -> Estimate:
     for note in (*urgent, *estimate.warnings):
         warnings.warn(note, stacklevel=3)
 
-    notes = [*urgent, *estimate.notes]
-    overfits = sample.size <= _SMALL_SAMPLE and len(model.free) > 2
-    if overfits and model.method != "bayes" and not estimate.warnings:
+    notes = list(urgent)
+    is_small = sample.size <= _SMALL_SAMPLE and len(model.free) > 2
+    is_penalised = model.penalty or bool(estimate.edf)
+    if is_small and model.by_likelihood and not (is_penalised or estimate.warnings):
         notes.append(
-            "At this sample size method='bayes' gives better estimates and predictions."
+            f"With {sample.size:g} observations, maximum likelihood overfits. Use the "
+            "posterior estimates in the second column, as method='auto' does."
         )
-    notes += omitted_notes(sample.omitted)
+    elif is_small and model.method in ("lme", "tse"):
+        notes.append("At this sample size method='auto' gives better estimates.")
+    notes += [*estimate.notes, *omitted_notes(sample.omitted)]
     return replace(estimate, notes=tuple(notes), warnings=(*urgent, *estimate.warnings))
 
-# %% ../../nbs/06_models/01_univariate.ipynb #7018e9e2
+# %% ../../nbs/06_models/01_univariate.ipynb #6f7f4bf9
 def fit(
     x: ArrayLike | CensoredData,
     method: str = "mle",
@@ -145,6 +158,8 @@ def fit(
     accelerate: bool = True,
     seed: Seed = 0,
     truncated: tuple[Any, Any] | None = None,
+    cov_type: str | None = None,
+    cluster: ArrayLike | None = None,
 ) -> Fit:
     """Fit the skewed generalized t distribution to a sample.
 
@@ -181,6 +196,12 @@ def fit(
     truncated : (lower, upper), optional
         Limits outside which a value would not be in the data at all: each a number,
         one for each value, or None. The fit is of the distribution before truncation.
+    cov_type : {"sandwich", "hac"}, optional
+        Make the intervals, standard errors and summary allow for a wrong shape, or
+        with "hac" for correlation between nearby values too.
+    cluster : array-like, optional
+        A label for each value. The intervals then allow for any dependence between
+        values with the same label.
 
     Returns
     -------
@@ -231,6 +252,7 @@ def fit(
         "resolution": resolution is not None,
         "truncated": truncated is not None,
         "censored data": sample.censored,
+        "cov_type": cov_type is not None or cluster is not None,
     }
     _check_options(method, used)
 
@@ -251,6 +273,10 @@ def fit(
             raise ValueError("a truncated fit takes no start, and no bounds on mu")
         check_enough(sample, len(PARAMETERS) - len(settings["fixed"]))
         model = RegressionSpecification(**settings, design=np.ones((1, sample.rows)))
+    data = sample_data(x, sample, weights, recording)
+    if cluster is not None and data.in_order:
+        table = as_table(x if isinstance(x, pd.Series) else data.responses.values)
+        cluster = cluster_labels(cluster, table)
+    dependence = dependence_in(data, cov_type, cluster)
     model = with_chosen_method(model)
-    estimate = with_advice(model, model.fit())
-    return Fit(model, estimate, sample_data(x, sample, weights, recording))
+    return Fit(model, with_advice(model, model.fit()), data, dependence)
