@@ -31,5 +31,5 @@ setup(
     install_requires=cfg["requirements"].split(),
     extras_require=extras,
     packages=find_namespace_packages(include=["skegtd", "skegtd.*"]),
-    package_data={"skegtd": ["py.typed", "bundled/*"]},
+    package_data={"skegtd": ["py.typed", "data/*.csv"]},
 )

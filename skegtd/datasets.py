@@ -75,7 +75,7 @@ _CATALOGUE = {
     ),
 }
 
-# %% ../nbs/02_data/11_datasets.ipynb #835f5715
+# %% ../nbs/02_data/11_datasets.ipynb #30b3da0e
 def load(name: str) -> pd.DataFrame:
     """Load a bundled data set.
 
@@ -113,7 +113,7 @@ def load(name: str) -> pd.DataFrame:
         raise ValueError(
             f"There is no data set {name!r}; choose from {', '.join(_CATALOGUE)}."
         )
-    with files("skegtd").joinpath("bundled", f"{name}.csv").open("rb") as file:
+    with files("skegtd").joinpath("data", f"{name}.csv").open("rb") as file:
         return pd.read_csv(file)
 
 # %% ../nbs/02_data/11_datasets.ipynb #5b30a81d
