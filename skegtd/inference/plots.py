@@ -37,20 +37,22 @@ class Empirical(NamedTuple):
         """One minus `below`, summed from the top to keep the small values exact."""
         return Empirical(-self.values[::-1], self.counts[::-1]).below[::-1]
 
-# %% ../../nbs/05_inference/08_plots.ipynb #76ab9fa8
+# %% ../../nbs/05_inference/08_plots.ipynb #7d0fd038
 _MAX_EM_STEPS = 2000  # EM can crawl, and a plot must not keep its user waiting
 _CDF_TOLERANCE = 1e-7  # a change in the cdf far too small to see
 
 
 def _turnbull(lower: Array, upper: Array, weights: Array) -> Empirical:
     """Turnbull's estimate from closed intervals, each mass at its midpoint."""
-    starts, stops = np.unique(lower), np.unique(upper)
+    starts = np.unique(lower)
+    stops = np.unique(upper)
     stops = np.unique(stops[np.searchsorted(stops, starts)])
     starts = starts[np.searchsorted(starts, stops, side="right") - 1]
     first = np.searchsorted(starts, lower)
     past = np.searchsorted(stops, upper, side="right")
 
-    size, total = len(starts), weights.sum()
+    size = len(starts)
+    total = weights.sum()
     mass = np.full(size, 1 / size)
     for _ in range(_MAX_EM_STEPS):
         cdf = np.r_[0, np.cumsum(mass)]
@@ -109,7 +111,7 @@ def empirical(
     distinct, which = np.unique(x[counts > 0], return_inverse=True)
     return Empirical(distinct, np.bincount(which, counts[counts > 0]).astype(float))
 
-# %% ../../nbs/05_inference/08_plots.ipynb #6e047fe9
+# %% ../../nbs/05_inference/08_plots.ipynb #3f1b5a12
 _WINDOW_IQRS = 6  # beyond each quartile: room for a skewed bulk, not for wild values
 # Tail shares, tried in turn until ties no longer make the two quantiles equal.
 _SPREAD_TAILS = (0.25, 0.1, 0.01, 0)
@@ -118,7 +120,8 @@ _SPREAD_TAILS = (0.25, 0.1, 0.01, 0)
 def _quartiles(data: Empirical) -> tuple[float, float]:
     """The quartiles of the finite values, moved outwards where ties join them."""
     known = np.isfinite(data.values)
-    values, cdf = data.values[known], np.cumsum(data.counts[known])
+    values = data.values[known]
+    cdf = np.cumsum(data.counts[known])
     if not values.size:
         raise ValueError("Censoring leaves no value that could be drawn.")
     for tail in _SPREAD_TAILS:
@@ -137,8 +140,10 @@ def _window(data: Empirical) -> tuple[float, float]:
     near = data.values[(low - margin <= data.values) & (data.values <= high + margin)]
     return min(low, near[0]), max(high, near[-1])
 
-# %% ../../nbs/05_inference/08_plots.ipynb #f20f81a0
-_FEWEST_BARS, _MOST_BARS = 8, 80  # fewer show no shape; more are too narrow to see
+# %% ../../nbs/05_inference/08_plots.ipynb #668c47f9
+# fewer show no shape; more are too narrow to see
+_FEWEST_BARS = 8
+_MOST_BARS = 80
 _STEPS_PER_BAR = 30  # with more rounding steps in a bar, one extra does not show
 _LATTICE_SLACK = 0.01  # of a step, for values that were stored with few digits
 
@@ -155,8 +160,10 @@ def _rounding_step(values: Array, finest: float) -> float:
 
 def _bin_edges(data: Empirical) -> Array:
     """Freedman–Diaconis bins over the window, aligned with any rounding."""
-    (low, high), (start, stop) = _quartiles(data), _window(data)
-    span, size = stop - start, max(data.counts.sum(), len(data.values))
+    low, high = _quartiles(data)
+    start, stop = _window(data)
+    span = stop - start
+    size = max(data.counts.sum(), len(data.values))
     width = 2 * (high - low) / size ** (1 / 3)
     width = np.clip(width, span / _MOST_BARS, span / _FEWEST_BARS)
     shown = data.values[(start <= data.values) & (data.values <= stop)]
@@ -168,9 +175,11 @@ def _bin_edges(data: Empirical) -> Array:
         start - step / 2 + width * np.arange(math.ceil((span + step / 2) / width) + 1)
     )
 
-# %% ../../nbs/05_inference/08_plots.ipynb #1042140c
+# %% ../../nbs/05_inference/08_plots.ipynb #a8e54bd5
 def _draw_histogram(ax: "Axes", data: Empirical) -> Array:
-    edges, total = _bin_edges(data), data.counts.sum()
+    """Draw the bars, say how much lies out of view, and return the bin edges."""
+    edges = _bin_edges(data)
+    total = data.counts.sum()
     known = np.isfinite(data.values)
     counts, _ = np.histogram(data.values[known], edges, weights=data.counts[known])
     ax.stairs(counts / total / np.diff(edges), edges, fill=True, color="0.8")
@@ -188,7 +197,7 @@ def histogram(
     """Draw the bulk of the data on the scale of a density; return the bin edges."""
     return _draw_histogram(ax, empirical(values, weights))
 
-# %% ../../nbs/05_inference/08_plots.ipynb #daf9a90b
+# %% ../../nbs/05_inference/08_plots.ipynb #621493c0
 # About 1,000 dots fill a panel; more would only overlap and slow the drawing.
 _OUTERMOST = 50  # drawn on each side without a gap, since outliers matter most
 _LOG_SPACED = 300  # ranks on each side, for the log axes of the tail plot
@@ -208,17 +217,19 @@ def _points_to_draw(data: Empirical) -> Mask:
 
 def _decades(low: float, high: float, most: int) -> Array:
     """At most `most` evenly spaced powers of ten between `low` and `high`."""
-    first, last = math.ceil(math.log10(low)), math.floor(math.log10(high))
+    first = math.ceil(math.log10(low))
+    last = math.floor(math.log10(high))
     stride = max(1, (last - first) // most + 1)
     return 10.0 ** np.arange(last, first - 1, -stride, dtype=np.float64)
 
-# %% ../../nbs/05_inference/08_plots.ipynb #eb6684cf
+# %% ../../nbs/05_inference/08_plots.ipynb #1a3ce624
 _DOTS: dict[str, Any] = {"linestyle": "none", "marker": "o", "markersize": 2.5}
 _CURVE_POINTS = 601  # close enough together for a cusp to look sharp
 _HEADROOM = 1.12  # above the tallest bar or curve, for the note
 
 
 def _draw_density(ax: "Axes", data: Empirical, dist: Any, label: str) -> None:
+    """Draw the histogram with the model's density over it."""
     edges = _draw_histogram(ax, data)
     tallest_bar = ax.dataLim.ymax
     grid = np.linspace(edges[0], edges[-1], _CURVE_POINTS)
@@ -231,19 +242,24 @@ def _draw_density(ax: "Axes", data: Empirical, dist: Any, label: str) -> None:
     ax.set_xlabel(label, parse_math=False)
     ax.locator_params(nbins=5)
 
-# %% ../../nbs/05_inference/08_plots.ipynb #5284c2a1
+# %% ../../nbs/05_inference/08_plots.ipynb #790296aa
 _LINEAR_IQRS = 50  # with values farther out, linear axes shrink the bulk to a dot
 
 
 def _draw_quantiles(ax: "Axes", data: Empirical, dist: Any) -> None:
+    """Draw the data against the model's quantiles, in logs if some lie far out."""
     chosen = _points_to_draw(data)
-    below, above = data.below[chosen], data.above[chosen]
+    below = data.below[chosen]
+    above = data.above[chosen]
     model = np.r_[dist.ppf(below[below <= 0.5]), dist.isf(above[below > 0.5])]
     points = np.array([model, data.values[chosen]])[:, np.isfinite(model)]
-    (low, high), median, suffix = _quartiles(data), dist.median(), ""
+    low, high = _quartiles(data)
+    median = dist.median()
+    suffix = ""
     farthest = np.abs(points - median).max()
     if farthest > _LINEAR_IQRS * (high - low):
-        points, suffix = points - median, " − median"
+        points = points - median
+        suffix = " − median"
         linear = 10.0 ** math.ceil(math.log10(high - low))
         ticks = _decades(linear, farthest, most=2)
         ticks = np.r_[-ticks, 0, ticks]
@@ -261,17 +277,21 @@ def _draw_quantiles(ax: "Axes", data: Empirical, dist: Any) -> None:
     ax.plot(*points, color="C0", **_DOTS)
     ax.set(title="Q–Q", xlabel=f"model quantile{suffix}", ylabel=f"data{suffix}")
 
-# %% ../../nbs/05_inference/08_plots.ipynb #3145816c
+# %% ../../nbs/05_inference/08_plots.ipynb #06839555
 _NEAREST_PER_IQR = 5  # start a fifth of an IQR out: nearer, both tails are flat
 _TAIL_MARGIN = 1.3  # keeps the last dot clear of the frame
 
 
 def _draw_tails(ax: "Axes", data: Empirical, dist: Any) -> None:
-    chosen, median, (low, high) = _points_to_draw(data), dist.median(), _quartiles(data)
+    """Draw the observed and fitted probability of each tail, on log axes."""
+    chosen = _points_to_draw(data)
+    median = dist.median()
+    low, high = _quartiles(data)
     offset = data.values[chosen] - median
     nearest = (high - low) / _NEAREST_PER_IQR
     farthest = _TAIL_MARGIN * max(np.abs(offset).max(), high - low)
-    grid, rarest = np.geomspace(nearest, farthest, 200), 0.1
+    grid = np.geomspace(nearest, farthest, 200)
+    rarest = 0.1
     ax.set(xscale="log", yscale="log", xlim=(nearest, farthest), ylim=(rarest, 1))
     for name, sign, observed, model, color in (
         ("lower", -1, data.below[chosen], dist.cdf, "C1"),
@@ -283,9 +303,8 @@ def _draw_tails(ax: "Axes", data: Empirical, dist: Any) -> None:
         rarest = observed[side].min(initial=rarest)
     ax.set(ylim=(rarest / 3, 1), xticks=_decades(nearest, farthest, most=4))
     if len(ax.get_xticks()) < 2:
-        ax.set_xticks(
-            ticks := _round_ticks(nearest, farthest), map("{:g}".format, ticks)
-        )
+        ticks = _round_ticks(nearest, farthest)
+        ax.set_xticks(ticks, [f"{tick:g}" for tick in ticks])
     ax.minorticks_off()
     ax.set(title="Tails", xlabel="distance from the median", ylabel="tail probability")
     ax.legend(loc="lower left", frameon=False)
@@ -296,8 +315,9 @@ def _round_ticks(low: float, high: float) -> Array:
     ticks = np.outer(_decades(low / 10, high, most=4), [1, 3]).ravel()
     return ticks[(low <= ticks) & (ticks <= high)]
 
-# %% ../../nbs/05_inference/08_plots.ipynb #0a360408
+# %% ../../nbs/05_inference/08_plots.ipynb #414915f9
 def _leave_pyplot(figure: "Figure", **_: Any) -> None:
+    """Close the figure in a notebook, which would otherwise show it twice."""
     import matplotlib.pyplot as plt
 
     if "inline" in plt.get_backend():

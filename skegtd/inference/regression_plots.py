@@ -5,7 +5,8 @@
 # %% auto #0
 __all__ = ['varied', 'some_dots', 'centile_figure', 'effect_figure', 'residual_figure']
 
-# %% ../../nbs/05_inference/09_regression_plots.ipynb #9f108ffd
+# %% ../../nbs/05_inference/09_regression_plots.ipynb #d1859f7b
+import math
 from collections.abc import Mapping
 from typing import TYPE_CHECKING, Any
 
@@ -21,12 +22,14 @@ if TYPE_CHECKING:
     from matplotlib.axes import Axes
     from matplotlib.figure import Figure
 
-# %% ../../nbs/05_inference/09_regression_plots.ipynb #a2558713
+# %% ../../nbs/05_inference/09_regression_plots.ipynb #ce196136
 _GRID = 200  # values along a curve
+_OUTERMOST = 50  # z-scores that are always drawn at each end
 _MOST_DOTS = 5000  # more would only overlap
 
 
 def _is_labels(column: pd.Series) -> bool:
+    """Whether a column holds labels, which have no scale to draw along."""
     return kind_name(column) in ("labels", "categories", "booleans")
 
 
@@ -70,7 +73,7 @@ def some_dots(count: int) -> slice:
     """Evenly spaced rows, few enough to draw."""
     return slice(None, None, 1 + count // _MOST_DOTS)
 
-# %% ../../nbs/05_inference/09_regression_plots.ipynb #09d4405a
+# %% ../../nbs/05_inference/09_regression_plots.ipynb #fccfa514
 def centile_figure(
     x: pd.Series, y: pd.Series, grid: pd.Series, curves: pd.DataFrame, note: str
 ) -> "Figure":
@@ -102,7 +105,7 @@ def effect_figure(
 ) -> "Figure":
     """For each (parameter, predictor), the parameter's band over a grid."""
     across = min(len(panels), 3)
-    down = -(-len(panels) // across)
+    down = math.ceil(len(panels) / across)
     figure = new_figure(3.2 * across, 2.8 * down)
     for i, ((parameter, _), (grid, band)) in enumerate(panels.items(), 1):
         ax = figure.add_subplot(down, across, i)
@@ -119,15 +122,19 @@ def effect_figure(
         )
     return figure
 
-# %% ../../nbs/05_inference/09_regression_plots.ipynb #3432119f
+# %% ../../nbs/05_inference/09_regression_plots.ipynb #9db4bee7
 def residual_figure(z: Array, weights: Array, modes: Array | None) -> "Figure":
     """A worm plot of z-scores and, if there are fitted modes, z against them."""
-    figure = new_figure(4 * (1 + (modes is not None)), 3.2)
-    worm, *others = figure.subplots(1, 1 + (modes is not None), squeeze=False)[0]
+    panels = 1 if modes is None else 2
+    figure = new_figure(4 * panels, 3.2)
+    axes = figure.subplots(1, panels, squeeze=False)[0]
+    worm = axes[0]
     shown = z.clip(-10, 10)  # a response on the edge of a half line has an infinite z
     data = empirical(shown, weights)
     drawn = np.zeros(len(data.values), bool)
-    drawn[some_dots(len(drawn))] = drawn[:50] = drawn[-50:] = True
+    drawn[some_dots(len(drawn))] = True
+    drawn[:_OUTERMOST] = True
+    drawn[-_OUTERMOST:] = True
     normal = special.ndtri(data.below[drawn])
     worm.plot(normal, data.values[drawn] - normal, ".", markersize=3)
     grid = np.linspace(normal[0], normal[-1], 200)
@@ -142,7 +149,8 @@ def residual_figure(z: Array, weights: Array, modes: Array | None) -> "Figure":
         ylabel="z-score − quantile",
         ylim=(-reach, reach),
     )
-    for ax in others if modes is not None else ():
+    if modes is not None:
+        ax = axes[1]
         dots = some_dots(len(z))
         ax.plot(np.asarray(modes)[dots], shown[dots], ".", markersize=3)
         ax.axhspan(-1.96, 1.96, color="0.9", zorder=0)

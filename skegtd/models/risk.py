@@ -5,7 +5,7 @@
 # %% auto #0
 __all__ = ['Tail', 'seen_from', 'partial_moment', 'value_at_risk', 'expected_shortfall']
 
-# %% ../../nbs/06_models/13_risk.ipynb #ff928192
+# %% ../../nbs/06_models/13_risk.ipynb #9f5c040e
 import math
 from typing import Any, Literal
 
@@ -13,24 +13,18 @@ import numpy as np
 from numpy.typing import ArrayLike
 
 from .._typing import Array
-from ..distribution.mixture import MixtureDistribution
 from ..distribution.numerics import as_floats
 from ..distribution.partial_moments import lower_moment, tail_mean
 from ..distribution.predictive import Predictive
 from ..distribution.quantiles import ppf
-from ..distribution.validation import PARAMETERS
 from ..estimation.rv_continuous import parameters_of
 
-# %% ../../nbs/06_models/13_risk.ipynb #18be758c
+# %% ../../nbs/06_models/13_risk.ipynb #ac64271b
 Tail = Literal["lower", "upper"]
 
 
 def _as_average(dist: Any) -> Predictive | None:
     """`dist` as a weighted average of SkeGTDs, or None if it is a single one."""
-    if isinstance(dist, MixtureDistribution):
-        return Predictive(
-            dist.weights, dict(zip(PARAMETERS, dist._columns, strict=True))
-        )
     for candidate in (dist, getattr(dist, "dist", None)):  # a mixture's result has one
         if isinstance(candidate, Predictive):
             return candidate
@@ -50,7 +44,7 @@ def seen_from(tail: Tail, dist: Any) -> list[Array]:
     sign = 1 if tail == "lower" else -1
     return [sign * r, alpha, beta, sign * loc, scale]
 
-# %% ../../nbs/06_models/13_risk.ipynb #11810333
+# %% ../../nbs/06_models/13_risk.ipynb #b5331174
 @np.errstate(all="ignore")
 def partial_moment(
     dist: Any,
@@ -114,7 +108,8 @@ def partial_moment(
         about = about[..., None]
     order = int(order)
     sign = 1 if tail == "lower" else -1
-    z, offset = (sign * threshold - loc) / scale, loc - sign * about
+    z = (sign * threshold - loc) / scale
+    offset = loc - sign * about
     terms = [
         math.comb(order, j)
         * offset ** (order - j)
