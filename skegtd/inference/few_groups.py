@@ -34,7 +34,7 @@ from skegtd.likelihood.quadrature import (
     rule,
 )
 
-# %% ../../nbs/05_inference/13_few_groups.ipynb #53cc9a45
+# %% ../../nbs/05_inference/13_few_groups.ipynb #20b01118
 class NormalModel(NamedTuple):
     """The sums over rows that Φ needs, before they are multiplied by w.
 
@@ -43,6 +43,8 @@ class NormalModel(NamedTuple):
     """
 
     model: LatentModel
+    centres: Array  # each group's (1, u), at which x is taken: (groups, 1 + q)
+    ridge: Array  # the precision that the penalty of any smooths adds: (m, m)
     xx: Array  # (parts, m, m)
     ax: Array  # (parts, groups, q, l, m)
     aa: Array  # (parts, groups, q, l, q, l)
@@ -52,20 +54,35 @@ class NormalModel(NamedTuple):
         return self.xx.shape[1]
 
 
-def normal_model(model: LatentModel, theta: Array, m: int) -> NormalModel:
-    """The normal approximation near θ, whose first m entries are the coefficients."""
-    centres = integrate(model, theta, 1).frames[:, None, :, 0]  # of (1, u), by group
+def _with_sums(
+    model: LatentModel, theta: Array, centres: Array, ridge: Array
+) -> NormalModel:
+    """The normal approximation with each row weighted as its own σ is at θ."""
+    m = len(ridge)
+    loadings = slice(1 + m, 1 + m + sum(map(len, model.loadings)))
     xx = []
     ax = []
     aa = []
     for part in model.parts:
-        x = (centres[part.group] @ part.design[..., 1 : 1 + m])[:, 0]
+        root = np.exp(-part.relative_log_scale(theta, slice(None)))
+        x = (centres[part.group, None] @ part.design[..., 1 : 1 + m])[:, 0]
         without_loadings = part.design[:, 1:, : 1 + m] @ np.r_[1, theta[:m]]
-        a = np.dstack([without_loadings, part.design[:, 1:, 1 + m :]])
+        a = np.dstack([without_loadings, part.design[:, 1:, loadings]])
+        x *= root[:, None]
+        a *= root[:, None, None]
         xx.append(x.T @ x)
         ax.append(part.totals(np.einsum("iql,im->iqlm", a, x)))
         aa.append(part.totals(np.einsum("iql,irk->iqlrk", a, a)))
-    return NormalModel(model, np.array(xx), np.array(ax), np.array(aa))
+    return NormalModel(model, centres, ridge, np.array(xx), np.array(ax), np.array(aa))
+
+
+def normal_model(model: LatentModel, theta: Array, m: int) -> NormalModel:
+    """The normal approximation near θ, whose first m entries are the coefficients."""
+    centres = integrate(model, theta, 1).frames[:, :, 0]
+    ridge = np.zeros((m, m))
+    for penalty in model.penalties:
+        ridge -= penalty(theta[None]).hessian[0, :m, :m]
+    return _with_sums(model, theta, centres, ridge)
 
 
 class _Solution(NamedTuple):
@@ -79,7 +96,9 @@ class _Solution(NamedTuple):
 def _solve(normal: NormalModel, theta: Array) -> _Solution:
     """Φ and its by-products for each row of θ."""
     w = normal.model.precisions(theta.T).T  # (batch, parts)
-    loadings = np.c_[np.ones(len(theta)), theta[:, normal.m : normal.model.p]]
+    loadings = np.c_[
+        np.ones(len(theta)), theta[:, normal.m :][:, : normal.aa.shape[3] - 1]
+    ]
     cross = np.tensordot(w[..., None] * loadings[:, None], normal.ax, ([1, 2], [0, 3]))
     pairs = loadings[:, None] * loadings[..., None]
     by_part = (
@@ -87,12 +106,12 @@ def _solve(normal: NormalModel, theta: Array) -> _Solution:
     )
     latent_cov = np.linalg.inv(by_part.sum(axis=1))
     shift = -latent_cov @ cross
-    information = np.tensordot(w, normal.xx, 1)
+    information = np.tensordot(w, normal.xx, 1) + normal.ridge
     information += np.einsum("bgqm,bgqn->bmn", cross, shift, optimize=True)
     cov = np.linalg.inv(information).astype(float, copy=False)
     return _Solution(cov, shift, latent_cov[:, None] @ by_part)
 
-# %% ../../nbs/05_inference/13_few_groups.ipynb #9169d379
+# %% ../../nbs/05_inference/13_few_groups.ipynb #fd5aa13d
 def _barrier(model: LatentModel, shares: Array) -> Array:
     """Term 3 for each θ of a batch, from the parts' `shares` of P."""
     observed = model.parts[: -model.q]
@@ -106,28 +125,64 @@ def _barrier(model: LatentModel, shares: Array) -> Array:
     return (np.log(np.linalg.det(from_data)) + np.log(residual_df).sum(axis=1)) / 2
 
 
+def _shape_penalties(model: LatentModel, batch: Array) -> Derivatives:
+    """The penalty on every part's shapes, for a batch of θ."""
+    value = np.zeros(len(batch))
+    gradient = np.zeros(batch.shape)
+    hessian = np.zeros((*batch.shape, batch.shape[1]))
+    for part, own in zip(model.parts, model.shapes, strict=True):
+        plain = Model(part.family, exact_values(np.zeros(1)))
+        penalty = shape_penalty(plain, np.c_[0 * value, batch[:, own]])  # μ comes first
+        value += penalty.value
+        gradient[:, own] = penalty.gradient[:, 1:]
+        hessian[:, own[:, None], own] = penalty.hessian[:, 1:, 1:]
+    return Derivatives(value, gradient, hessian)
+
+
+def _scale_penalty(model: LatentModel, batch: Array) -> Derivatives:
+    """Minus half the variance, over the rows, of what the coefficients add to log σ."""
+    precision = np.zeros((batch.shape[1],) * 2)
+    log_scale = model.parts[0].log_scale
+    if log_scale is not None:
+        precision[: model.p, : model.p] = np.cov(log_scale[:, 1:].T, ddof=0)
+    gradient = -batch @ precision
+    return Derivatives(np.vecdot(gradient, batch) / 2, gradient, -precision[None])
+
+
+_STEP = 1e-4  # of the finite differences
+
+
 @dataclass(frozen=True, eq=False)
 class Adjustment:
     """The three terms, as a penalty on a batch of one θ."""
 
     normal: NormalModel
+    has_barrier: bool = True  # whether term 3 is included
 
     def __call__(self, batch: Array) -> Derivatives:
         model = self.normal.model
         no_rows = np.empty((0, self.normal.m))
         value, gradient, hessian = self.with_log_variances(batch[0], no_rows)
-        for part, own in zip(model.parts, model.shapes, strict=True):
-            plain = Model(part.family, exact_values(np.zeros(1)))
-            penalty = shape_penalty(plain, np.c_[0, batch[:, own]])  # μ comes first
-            value = value + penalty.value
-            gradient[:, own] += penalty.gradient[:, 1:]
-            hessian[np.ix_(own, own)] += penalty.hessian[0, 1:, 1:]
-        return Derivatives(value, gradient, hessian[None])
+        total = Derivatives(value, gradient, hessian[None])
+        total = total.plus(_scale_penalty(model, batch))
+        return total.plus(_shape_penalties(model, batch))
 
-    def _values(self, batch: Array, matrix: Array) -> Array:
+    def normal_at(self, theta: Array) -> NormalModel:
+        """The normal approximation, weighted anew if σ has a formula."""
+        model, centres, ridge, *_ = self.normal
+        if model.scale_coefficients.size == 0:
+            return self.normal
+        return _with_sums(model, theta, centres, ridge)
+
+    def _values(self, normal: NormalModel, batch: Array, matrix: Array) -> Array:
         """Terms 1 and 3 summed, then the log variances: (batch, 1 + rows of matrix)."""
-        cov, _, shares = _solve(self.normal, batch)
-        total = np.linalg.slogdet(cov)[1] / 2 + _barrier(self.normal.model, shares)
+        cov, _, shares = _solve(normal, batch)
+        total = np.zeros(len(batch))
+        recorded = normal.model.parts[0].recorded
+        if recorded is None or recorded.truncation is None:
+            total += np.linalg.slogdet(cov)[1] / 2
+        if self.has_barrier:
+            total += _barrier(normal.model, shares)
         variances = np.vecdot(matrix @ cov, matrix) + 1e-300  # 0 if it is fixed
         return np.c_[total, np.log(variances)]
 
@@ -135,23 +190,31 @@ class Adjustment:
         """Terms 1 and 3, and the log variance of each entry of `matrix` @ θ[:m].
 
         Returns their values (1 + rows,), their gradients (1 + rows, θ), and the
-        Hessian of the first (θ, θ), all by finite differences.
+        Hessian of the first (θ, θ), all by finite differences. The terms are nearly
+        linear in the coefficients of log σ, so those get no second derivatives.
         """
-        lower, upper = self.normal.model.box
-        free = np.flatnonzero(lower < upper)[self.normal.m :]
+        normal = self.normal_at(theta)
+        lower, upper = normal.model.box
+        of_scale = normal.model.scale_coefficients
+        free = np.setdiff1d(np.flatnonzero(lower < upper)[normal.m :], of_scale)
+        unit = np.eye(len(theta))
 
         def values(*moved: Array) -> Array:
             batch = np.tile(theta, (len(moved[0]), 1))
             batch[:, free] = np.transpose(moved)
-            return self._values(batch, matrix)
+            return self._values(normal, batch, matrix)
 
         value, slope, curvature = differences(
-            values, [*theta[free]], [1e-4] * len(free)
+            values, [*theta[free]], [_STEP] * len(free)
         )
-        place = np.eye(len(theta))[free]
-        return Pointwise(value, slope.T @ place, place.T @ curvature[..., 0] @ place)
+        gradient = slope.T @ unit[free]
+        for j in of_scale:
+            moved = theta + _STEP * unit[j]
+            there = self._values(self.normal_at(moved), moved[None], matrix)[0]
+            gradient[:, j] = (there - value) / _STEP
+        return Pointwise(value, gradient, unit[free].T @ curvature[..., 0] @ unit[free])
 
-# %% ../../nbs/05_inference/13_few_groups.ipynb #8e22eeee
+# %% ../../nbs/05_inference/13_few_groups.ipynb #36f5d016
 _MARGINS = (0.3, 0.2, 0.05)  # of a start from the limits of r, η and the tail
 
 
@@ -199,7 +262,7 @@ def adjusted_fit(maximum: Maximum, matrix: Array) -> Adjusted:
     cov = covariance(maximum)
     slopes = adjustment.with_log_variances(maximum.theta, matrix).score[1:]
     df = np.maximum(2 / np.vecdot(slopes @ cov, slopes), 1)
-    shift = _solve(adjustment.normal, maximum.theta[None]).shift[0]
+    shift = _solve(adjustment.normal_at(maximum.theta), maximum.theta[None]).shift[0]
     return Adjusted(maximum.theta, cov, df, shift)
 
 # %% ../../nbs/05_inference/13_few_groups.ipynb #ca6b0b41

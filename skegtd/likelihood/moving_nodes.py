@@ -25,7 +25,7 @@ from skegtd.likelihood.quadrature import (
     rule,
 )
 
-# %% ../../nbs/03_likelihood/20_moving_nodes.ipynb #fb386c9f
+# %% ../../nbs/03_likelihood/20_moving_nodes.ipynb #656b23ba
 class _Rows(NamedTuple):
     """The rows of some groups at the nodes of one rule, with the parts side by side."""
 
@@ -33,7 +33,8 @@ class _Rows(NamedTuple):
     real: Array  # (groups, rows): 1, or 0 for padding
     slope: Array  # a: (groups, rows, q)
     jacobian: Array  # J: (groups, rows, 1 + q, p)
-    precision: Array  # w: (rows,)
+    precision: Array  # w: (groups, rows)
+    error_rows: Index  # the numbers of the first part's rows: (groups, its rows)
     densities: list[Pointwise]  # of each part, on the axes (groups, its rows, nodes)
     score: Array  # s: (groups, rows, nodes)
 
@@ -43,6 +44,7 @@ def _rows_at_nodes(
 ) -> _Rows:
     """Evaluate the rows of `groups`, whose frames are given, at every node."""
     tables = [part.rows_of(groups) for part in model.parts]
+    numbers = [rows for rows, _ in tables]
     widths = [real.shape[1] for _, real in tables]
     ends = np.cumsum(widths)
     spans = [slice(end - width, end) for width, end in zip(widths, ends, strict=True)]
@@ -53,7 +55,7 @@ def _rows_at_nodes(
     design = frames.mT[:, None] @ np.concatenate(designs, axis=1)  # in t, not u
     line = design @ np.r_[1, theta[: model.p]]
     densities = [
-        model.log_density(j, theta, line[:, span] @ nodes, 2)
+        model.log_density(j, theta, numbers[j], line[:, span] @ nodes, 2)
         for j, span in enumerate(spans)
     ]
     return _Rows(
@@ -61,7 +63,8 @@ def _rows_at_nodes(
         real=np.concatenate([real for _, real in tables], axis=1, dtype=float),
         slope=line[..., 1:],
         jacobian=design[..., 1:],
-        precision=np.repeat(model.precisions(theta), widths),
+        precision=np.concatenate(model.row_precisions(theta, numbers), axis=1),
+        error_rows=numbers[0],
         densities=densities,
         score=np.concatenate([density.score[0] for density in densities], axis=1),
     )
@@ -78,7 +81,7 @@ class _Motion(NamedTuple):
 def _motion(rows: _Rows) -> _Motion:
     """The nodes' velocity by weighted least squares, and the rows' remaining change."""
     groups, length, q = rows.slope.shape
-    weighted = rows.slope.mT * rows.precision
+    weighted = rows.slope.mT * rows.precision[:, None]
     gain = np.linalg.solve(weighted @ rows.slope, weighted).astype(float, copy=False)
     jacobian = rows.jacobian.reshape(groups, length, -1)
     velocity = -gain @ jacobian
@@ -126,7 +129,39 @@ def _shape_hessian(
         hessian[np.ix_(own, own)] = among_shapes @ weights
     return hessian
 
-# %% ../../nbs/03_likelihood/20_moving_nodes.ipynb #311edf5b
+# %% ../../nbs/03_likelihood/20_moving_nodes.ipynb #9bdb7c94
+def _scale_slopes(model: LatentModel, rows: _Rows) -> Array:
+    """c for each of the errors' rows, with zeros for padding: (groups, rows, p)."""
+    log_scale = model.parts[0].log_scale
+    assert log_scale is not None
+    return log_scale[rows.error_rows, 1:] * rows.real[:, rows.spans[0], None]
+
+
+def _scale_scores(model: LatentModel, rows: _Rows) -> Array:
+    """What the formula for σ adds to the scores in b: (p, groups, nodes)."""
+    by_log_sigma = rows.densities[0].score[1]
+    return (_scale_slopes(model, rows).mT @ by_log_sigma).swapaxes(0, 1)
+
+
+def _scale_hessian(
+    model: LatentModel, rows: _Rows, motion: _Motion, nodes: Array, posterior: Array
+) -> Array:
+    """What the formula for σ adds to the mean joint Hessian: (θ, θ)."""
+    p = model.p
+    slopes = _scale_slopes(model, rows).reshape(-1, p)
+    by_log_sigma = rows.densities[0].hessian[1]  # and in m, log σ and any shapes
+    with_mode = by_log_sigma[0] * posterior @ nodes.T
+    with_mode = np.einsum("gic,gicp->gip", with_mode, motion.net[:, rows.spans[0]])
+    with_shapes = np.vecdot(by_log_sigma[1:], posterior).reshape(-1, len(slopes))
+
+    cross = np.zeros((model.box.shape[1],) * 2)
+    cross[:p, :p] = slopes.T @ with_mode.reshape(-1, p)
+    cross[model.shapes[0, : len(with_shapes)], :p] = with_shapes @ slopes
+    hessian = cross + cross.T
+    hessian[:p, :p] += slopes.T * with_shapes[0] @ slopes
+    return hessian
+
+# %% ../../nbs/03_likelihood/20_moving_nodes.ipynb #594b0abb
 _LEAST_SPREAD = 0.05  # of a row's mode, in widths of its peak, to integrate by parts
 
 
@@ -140,7 +175,12 @@ def _second_derivatives(
         if model.normal[j]:
             by_parts[:, span] = False
         elif model.parts[j].family.rough(model.point(j, theta)):
-            h[:, span] = -(rows.score[:, span] ** 2)
+            squares = rows.score[:, span] ** 2
+            recorded = model.parts[j].recorded
+            if recorded is not None:  # the probability of an interval has no cusp
+                is_interval = (recorded.lower < recorded.upper)[rows.error_rows]
+                squares[is_interval] = -h[:, span][is_interval]
+            h[:, span] = -squares
     return h, by_parts
 
 
@@ -179,7 +219,7 @@ def _coefficient_hessian(
     volume = -np.einsum("gjkp,gkjr->pr", stretch, stretch)
     return (direct + direct.T) / 2 + product + product.T + volume
 
-# %% ../../nbs/03_likelihood/20_moving_nodes.ipynb #3f48394b
+# %% ../../nbs/03_likelihood/20_moving_nodes.ipynb #fee98120
 def _joint(
     model: LatentModel, theta: Array, groups: Index, frames: Array, level: int
 ) -> Joint:
@@ -190,6 +230,10 @@ def _joint(
     value = log_weights + np.log(np.linalg.det(frames))[:, None]
     for span, density in zip(rows.spans, rows.densities, strict=True):
         value += (rows.real[:, None, span] @ density.value)[:, 0]
+    scores = _scores(model, rows, motion, nodes)
+    has_scale_formula = model.scale_coefficients.size > 0
+    if has_scale_formula:
+        scores[: model.p] += _scale_scores(model, rows)
 
     def mean_hessian(weights: Array) -> Array:
         posterior = np.ascontiguousarray(weights.T)[:, None]
@@ -199,9 +243,11 @@ def _joint(
         hessian[: model.p, : model.p] += _coefficient_hessian(
             rows, motion, curvatures, nodes, posterior
         )
+        if has_scale_formula:
+            hessian += _scale_hessian(model, rows, motion, nodes, posterior)
         return hessian
 
-    return Joint(value.T, _scores(model, rows, motion, nodes).mT, mean_hessian)
+    return Joint(value.T, scores.mT, mean_hessian)
 
 
 @np.errstate(all="ignore")

@@ -6,8 +6,8 @@
 __all__ = ['COORDINATES', 'NORMAL_SHAPE', 'EXACT', 'FINEST', 'Part', 'padded', 'LatentModel', 'rule', 'blocks', 'posteriors',
            'Integrals', 'integrate']
 
-# %% ../../nbs/03_likelihood/19_quadrature.ipynb #9a2e88d2
-from collections.abc import Callable, Iterator
+# %% ../../nbs/03_likelihood/19_quadrature.ipynb #d3c2b76c
+from collections.abc import Callable, Iterator, Sequence
 from dataclasses import dataclass
 from functools import cache, cached_property
 from itertools import product
@@ -16,12 +16,14 @@ from typing import NamedTuple
 import numpy as np
 
 from .._typing import Array, Index, Mask
+from ..data.observations import Observations
 from ..distribution.density import log_peak
 from .differences import Derivatives, Pointwise
 from .marginal import normalised
+from .model import Coordinates
 from .parametrisation import Parametrisation
 
-# %% ../../nbs/03_likelihood/19_quadrature.ipynb #dbb104fd
+# %% ../../nbs/03_likelihood/19_quadrature.ipynb #9e8ec526
 COORDINATES = ("log_sigma", "r", "eta", "tail")  # of each part, in their order in θ
 NORMAL_SHAPE = (0.0, 0.5, 0.0)  # r, η and the tail coordinate of the normal
 
@@ -33,6 +35,17 @@ class Part:
     family: Parametrisation
     design: Array  # B: (rows, 1 + q, 1 + p)
     group: Index  # (rows,)
+    # Each row's log σ less the part's, as multiples of (1, b): (rows, 1 + p).
+    log_scale: Array | None = None
+    # The ends of any intervals, and any limits of truncation, less the row's value.
+    recorded: Observations | None = None
+
+    def relative_log_scale(self, theta: Array, rows: Index | slice) -> Array:
+        """How much these rows' log σ exceeds the part's own."""
+        if self.log_scale is None:
+            return np.zeros(self.group[rows].shape)
+        own = self.log_scale[rows]
+        return own @ np.r_[1, theta[: own.shape[-1] - 1]]
 
     @cached_property
     def first(self) -> Index:
@@ -76,7 +89,52 @@ def _normal_log_density(m: Array, log_sigma: Array, order: int) -> Pointwise:
     ]
     return Pointwise(value, np.array(score), np.array(hessian))
 
-# %% ../../nbs/03_likelihood/19_quadrature.ipynb #fdee1f35
+# %% ../../nbs/03_likelihood/19_quadrature.ipynb #98cbb4b6
+_IMPOSSIBLE = -1e8  # a log density so low that its differences are lost in rounding
+
+
+def _log_probabilities(
+    family: Parametrisation, ends: Array, point: Coordinates, chosen: Mask, order: int
+) -> Pointwise:
+    """log P between `ends` (2, …) for the `chosen` rows: (chosen, nodes)."""
+    own = {
+        name: value[chosen] if value.size > 1 else value.reshape(1, 1)
+        for name, value in point.items()
+    }
+    lower, upper = ends[:, chosen, None]
+    return family.log_probability(lower, upper, own, order)
+
+
+def _as_recorded(
+    part: Part, rows: Index, point: Coordinates, exact: Pointwise, order: int
+) -> Pointwise:
+    """Change, in place, the terms of `exact` values into those of what was recorded.
+
+    `rows` is (groups, rows), and the terms have the nodes on a further axis.
+    """
+    assert part.recorded is not None
+    terms = exact[: 1 + order]
+    ends = np.array([part.recorded.lower[rows], part.recorded.upper[rows]])
+    is_interval = ends[0] < ends[1]
+    if is_interval.any():
+        found = _log_probabilities(part.family, ends, point, is_interval, order)
+        for term, new in zip(terms, found, strict=False):
+            term[..., is_interval, :] = new
+    impossible = ~(exact.value > _IMPOSSIBLE)
+    if part.recorded.truncation is not None:
+        limits = part.recorded.truncation[:, rows]
+        is_limited = np.isfinite(limits[0]) | np.isfinite(limits[1])
+        found = _log_probabilities(part.family, limits, point, is_limited, order)
+        for term, new in zip(terms, found, strict=False):
+            term[..., is_limited, :] -= new
+        impossible |= ~np.isfinite(exact.value)
+    # Such a node has no weight, but a NaN in its terms would spoil the sums.
+    exact.value[impossible] = _IMPOSSIBLE
+    for derivative in terms[1:]:
+        derivative[..., impossible] = 0
+    return exact
+
+# %% ../../nbs/03_likelihood/19_quadrature.ipynb #48ea8ddf
 @dataclass(frozen=True, eq=False)
 class LatentModel:
     """Groups of rows whose modes are linear in q latent values and in θ[:p]."""
@@ -103,8 +161,17 @@ class LatentModel:
 
     @cached_property
     def normal(self) -> Mask:
-        """Whether the box holds each part at the normal distribution."""
-        return np.all(self.box[:, self.shapes[:, 1:]] == NORMAL_SHAPE, axis=(0, 2))
+        """Whether each part has exact values and is held at the normal shape."""
+        held = np.all(self.box[:, self.shapes[:, 1:]] == NORMAL_SHAPE, axis=(0, 2))
+        return held & [part.recorded is None for part in self.parts]
+
+    @cached_property
+    def scale_coefficients(self) -> Index:
+        """The entries of θ[:p] that move the errors' log σ."""
+        log_scale = self.parts[0].log_scale
+        if log_scale is None:
+            return np.empty(0, int)
+        return np.flatnonzero(log_scale[:, 1:].any(axis=0))
 
     @cached_property
     def sizes(self) -> Index:
@@ -116,18 +183,35 @@ class LatentModel:
         own = zip(COORDINATES, theta[self.shapes[j]], strict=True)
         return {"mu": np.zeros(()), **dict(own)}
 
-    def log_density(self, j: int, theta: Array, m: Array, order: int = 0) -> Pointwise:
-        """The log density of part j's rows, given each one's mode minus its value.
+    def at_modes(self, j: int, theta: Array, rows: Index, m: Array) -> Coordinates:
+        """`point` for some rows, with the modes m (*rows.shape, nodes)."""
+        part = self.parts[j]
+        point = {
+            name: value.reshape([1] * m.ndim)
+            for name, value in self.point(j, theta).items()
+        }
+        if part.log_scale is not None:
+            relative = part.relative_log_scale(theta, rows)
+            point["log_sigma"] = point["log_sigma"] + relative[..., None]
+        return point | {"mu": m}
 
-        With `order` 2, the derivatives are in m and the four `COORDINATES`, or only
-        in m and log σ if the part is normal.
+    def log_density(
+        self, j: int, theta: Array, rows: Index, m: Array, order: int = 0
+    ) -> Pointwise:
+        """The log density of some of part j's rows, given each mode minus its value.
+
+        `rows` is (groups, rows) and m is (groups, rows, nodes). With `order` 2, the
+        derivatives are in m and the four `COORDINATES`, or only in m and log σ if the
+        part is normal.
         """
-        point = self.point(j, theta)
+        part = self.parts[j]
+        point = self.at_modes(j, theta, rows, m)
         if self.normal[j]:
             return _normal_log_density(m, point["log_sigma"], order)
-        point = {name: value.reshape([1] * m.ndim) for name, value in point.items()}
-        zero = point["mu"]
-        return self.parts[j].family.log_density(zero, point | {"mu": m}, order)
+        exact = part.family.log_density(np.zeros(()), point, order)
+        if part.recorded is None:
+            return exact
+        return _as_recorded(part, rows, point, exact, order)
 
     @np.errstate(divide="ignore")
     def precisions(self, theta: Array) -> Array:
@@ -144,6 +228,16 @@ class LatentModel:
         kappa = np.array([point.kappa for point in points])
         log_height = log_peak(1 / kappa, 1 / eta) - log_sigma
         return 2 * np.pi * np.exp(2 * log_height)
+
+    def row_precisions(
+        self, theta: Array, rows: Sequence[Index | slice]
+    ) -> list[Array]:
+        """`precisions` for each part's `rows`, each with its own scale."""
+        each = zip(self.parts, self.precisions(theta), rows, strict=True)
+        return [
+            precision * np.exp(-2 * part.relative_log_scale(theta, own))
+            for part, precision, own in each
+        ]
 
     def lines(self, theta: Array) -> list[Array]:
         """For each part, the intercept and slopes of each m in u: (rows, 1 + q)."""
@@ -191,7 +285,7 @@ def rule(q: int, level: int) -> tuple[Array, Array]:
     weights = weights / (weights @ standard_normal)
     return np.vstack([np.ones(len(weights)), t]), np.log(weights)
 
-# %% ../../nbs/03_likelihood/19_quadrature.ipynb #c9d294fe
+# %% ../../nbs/03_likelihood/19_quadrature.ipynb #916a316e
 _BLOCK = 16_000  # rows × nodes that fit the processor's cache
 
 
@@ -221,11 +315,11 @@ def posteriors(
         for j, part in enumerate(model.parts):
             rows, real = part.rows_of(block)
             m = padded(lines[j], rows, real) @ frame @ nodes
-            value = model.log_density(j, theta, m).value
+            value = model.log_density(j, theta, rows, m).value
             log_joint += (real[:, None].astype(float) @ value)[:, 0]
         yield block, *normalised(log_joint.T)
 
-# %% ../../nbs/03_likelihood/19_quadrature.ipynb #e2050b77
+# %% ../../nbs/03_likelihood/19_quadrature.ipynb #6725b92e
 _REWEIGHTINGS = 5  # enough to discount an outlier; the frames are moved again later
 _MOST_MOVES = 20  # each move can multiply a frame's width by about five
 _CENTRED = 0.4  # in units of the frame; the sinh rule hardly feels such a misfit
@@ -246,20 +340,25 @@ def _robust_weights(
 ) -> Array:
     """Weights w for which w m²/2 is about the fall of log f from its peak to m.
 
-    They never exceed `precision`, and are far below it for an outlier.
+    They never exceed `precision`. They are far below it for an outlier, and for a
+    censored row whose mode lies within its interval. All three are (rows,).
     """
-    log_peak_height = np.log(precision / (2 * np.pi)) / 2
-    fall = log_peak_height - model.log_density(j, theta, m).value
+    part = model.parts[j]
+    point = model.at_modes(j, theta, np.arange(len(m)), m[:, None])
+    log_density = part.family.log_density(np.zeros(()), point, 0).value[:, 0]
+    fall = np.log(precision / (2 * np.pi)) / 2 - log_density
+    if part.recorded is not None:
+        fall[(part.recorded.lower < m) & (m < part.recorded.upper)] = 0
     return np.fmin(precision, (2 * fall + 0.1) / m**2)  # 0.1 avoids 0/0 at the peak
 
 
 def _first_frames(model: LatentModel, theta: Array) -> Array:
     """Each group's frame from least squares in u, with outlying rows weighted down."""
     lines = model.lines(theta)
-    precisions = model.precisions(theta)
+    precisions = model.row_precisions(theta, [slice(None)] * len(lines))
     squares = [line[:, :, None] * line[:, None] for line in lines]
     grams = [
-        precision * part.totals(square)
+        part.totals(precision[:, None, None] * square)
         for precision, part, square in zip(
             precisions, model.parts, squares, strict=True
         )

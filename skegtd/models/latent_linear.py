@@ -7,17 +7,18 @@ __all__ = ['NORMAL', 'StandardForm', 'standard_regression', 'free_directions', '
            'range_in', 'LatentEstimate', 'as_latent', 'covariance_of', 'LatentSpecification', 'check_regression_nested',
            'error_distribution', 'drawn_z_scores', 'draw_errors', 'announced']
 
-# %% ../../nbs/06_models/05_latent_linear.ipynb #51f1e729
+# %% ../../nbs/06_models/05_latent_linear.ipynb #073232b1
 from abc import abstractmethod
 from collections.abc import Callable, Mapping, Sequence
 from dataclasses import dataclass, replace
 from functools import cached_property
+from itertools import compress
 from typing import TYPE_CHECKING, Any, NamedTuple, Self
 
 import numpy as np
 from scipy import special
 
-from .._typing import Array, Index, Seed
+from .._typing import Array, Index, Mask, Seed
 from ..data.design import Recipe, Variables
 from skegtd.data.observations import (
     Observations,
@@ -27,8 +28,9 @@ from skegtd.data.observations import (
 )
 from ..distribution.predictive import Predictive
 from ..distribution.validation import DOMAINS
+from ..estimation.distributional import truncation_note
 from ..estimation.estimate import Estimate, limit_notes, limits_reached
-from ..estimation.latent_search import Maximum, staged_maximum
+from ..estimation.latent_search import Maximum, normal_start, staged_maximum
 from ..estimation.rv_continuous import skegtd
 from ..estimation.stacking import Steps
 from ..estimation.standard_units import Standardised, standardised
@@ -43,6 +45,7 @@ from skegtd.inference.few_groups import (
     means_and_draws,
 )
 from ..inference.independent_rows import spans
+from ..inference.latent_smoothing import smoothed_maximum
 from ..inference.plots import histogram
 from ..inference.scores import quantile_residuals
 from ..inference.specification import LEAST_FOR_CHI2, Approximation, Specification
@@ -53,6 +56,8 @@ from ..likelihood.links import Predictors
 from ..likelihood.moving_nodes import scores_and_hessian
 from skegtd.likelihood.parameter_space import (
     Bounds,
+    Region,
+    Ties,
     Values,
     checked_fixed,
     free_parameters,
@@ -61,6 +66,7 @@ from skegtd.likelihood.parameter_space import (
 from ..likelihood.parametrisation import Parametrisation, parametrisations
 from skegtd.likelihood.quadrature import (
     COORDINATES,
+    NORMAL_SHAPE,
     Integrals,
     LatentModel,
     Part,
@@ -71,25 +77,25 @@ from ..likelihood.whitening import whiten
 if TYPE_CHECKING:
     from matplotlib.axes import Axes
 
-# %% ../../nbs/06_models/05_latent_linear.ipynb #f8409907
+# %% ../../nbs/06_models/05_latent_linear.ipynb #cc970bfd
 class StandardForm(NamedTuple):
     """A model in standard units, and the way back to the user's.
 
-    The coefficients called `names` are `origin + matrix @ θ[:p]`. The first m entries
+    The coefficients called `names` are `origin + matrix @ θ`. The first m entries
     of θ are those that move a mode.
     """
 
     model: LatentModel
     names: tuple[str, ...]
     origin: Array  # (coefficients,)
-    matrix: Array  # (coefficients, p)
+    matrix: Array  # (coefficients, θ)
     m: int
     residuals: Array  # of the response from its rough fit, in the order of its rows
     offset: float  # what to add to the model's log-likelihood
 
     def coefficients(self, theta: Array) -> dict[str, float]:
         """The user's coefficients at one θ."""
-        values = self.origin + self.matrix @ theta[: self.model.p]
+        values = self.origin + self.matrix @ theta
         return dict(zip(self.names, values.tolist(), strict=True))
 
     def distribution(self, j: int, theta: Array) -> dict[str, float]:
@@ -204,8 +210,23 @@ def range_in(family: Parametrisation, name: str) -> tuple[float, float]:
         high = min(high, limits["tail_index"][1] / limits["beta"][0])
     return low, high
 
-# %% ../../nbs/06_models/05_latent_linear.ipynb #a4603601
+# %% ../../nbs/06_models/05_latent_linear.ipynb #6411b77b
 _REPORTED_TOLERANCE = 2e-4  # for each group's log-likelihood
+_COLLAPSED = 1e-3  # a row's σ as a share of the median one
+
+
+def _collapsed_rows(maximum: Maximum) -> int:
+    """In how many rows the formula for σ has made it in effect zero."""
+    log_scales = maximum.model.parts[0].relative_log_scale(maximum.theta, slice(None))
+    return int((log_scales < np.median(log_scales) + np.log(_COLLAPSED)).sum())
+
+
+def _adjusted_from(standard: StandardForm, maximum: Maximum) -> Maximum:
+    """The adjusted maximum, sought from the plain one unless that has run away."""
+    start = maximum.theta
+    if _collapsed_rows(maximum) or not maximum.converged:
+        start = normal_start(standard.model, standard.residuals)
+    return adjusted_maximum(standard.model, start, standard.m)
 
 
 @dataclass(frozen=True, kw_only=True)
@@ -236,7 +257,7 @@ class LatentEstimate(Estimate):
         standard = self.standard
         maximum = self.maximum
         if not self.is_adjusted:
-            maximum = adjusted_maximum(standard.model, self.theta, standard.m)
+            maximum = _adjusted_from(standard, maximum)
         return adjusted_fit(maximum, standard.matrix[:, : standard.m])
 
 
@@ -245,7 +266,7 @@ def as_latent(estimate: Estimate) -> LatentEstimate:
     assert isinstance(estimate, LatentEstimate)
     return estimate
 
-# %% ../../nbs/06_models/05_latent_linear.ipynb #a57c5431
+# %% ../../nbs/06_models/05_latent_linear.ipynb #67e76c07
 _NO_ERRORS = (
     "sigma is at its limit, in effect 0: the latent values explain the response, or "
     "ties in it, without any error, so the errors' shapes mean nothing."
@@ -270,16 +291,25 @@ def _errors_on_limits(standard: StandardForm, theta: Array) -> dict[str, str]:
 def _problems(
     sample: Observations, maximum: Maximum, integrals: Integrals
 ) -> list[str]:
-    """The warnings about a fit: a failed search, ties, or an inexact quadrature."""
+    """The warnings: of a failed search, ties, a lost σ or an inexact quadrature."""
     problems = []
     if not maximum.converged:
         problems.append("The search did not converge.")
-    distinct = len(np.unique(sample.values))
-    if distinct <= min(10, sample.rows / 5) and not maximum.model.normal[0]:
+    model = maximum.model
+    exact = sample.exact.values
+    distinct = len(np.unique(exact))
+    is_normal = (model.box[:, model.shapes[0, 1:]] == NORMAL_SHAPE).all()
+    if 0 < distinct <= min(10, len(exact) / 5) and not is_normal:
         problems.append(
             f"Ties: the response takes only {distinct} values, so the fitted shapes "
             "describe its steps and not its errors. Fix them, or use a model for "
             "discrete data."
+        )
+    if collapsed := _collapsed_rows(maximum):
+        problems.append(
+            f"sigma is in effect 0 in {collapsed} row(s), which its formula "
+            "singles out, so its coefficients mean little. Simplify that formula, or "
+            "use method='auto'."
         )
     if integrals.error > max(0.1, 1e-4 * sample.rows):
         problems.append(
@@ -289,37 +319,78 @@ def _problems(
     return problems
 
 
+def _truncation_notes(
+    specification: "LatentSpecification", params: Values
+) -> list[str]:
+    """A warning if a typical group's responses lie mostly beyond the truncation."""
+    if specification.sample.truncation is None:
+        return []
+    region = Region({"sigma": (0.0, np.inf)}, {}, Ties())
+    by_row = specification.predictors.at(params, specification.design, region)
+    note = truncation_note(specification.sample, by_row)
+    return [note] if note else []
+
+
+class _Search(NamedTuple):
+    """The outcome of a search, with the λ and the edf of each smooth term."""
+
+    model: LatentModel  # with the penalty on any smooths
+    maximum: Maximum
+    smoothing: dict[str, float]
+    edf: dict[str, float]
+
+
+def _search(standard: StandardForm, smooths: Mapping[str, Mask]) -> _Search:
+    """Maximise the likelihood; `smooths` marks each term's penalised coefficients."""
+    if not smooths:
+        return _Search(
+            standard.model, staged_maximum(standard.model, standard.residuals), {}, {}
+        )
+    # A curve's coefficient is one entry of θ times a unit.
+    curves = [standard.matrix[own] for own in smooths.values()]
+    terms = np.array([own.any(axis=0) for own in curves])
+    units = np.array([np.abs(own).max() for own in curves])
+    found = smoothed_maximum(standard.model, standard.residuals, standard.m, terms)
+    smoothing = dict(zip(smooths, (found.lam / units**2).tolist(), strict=True))
+    edf = dict(zip(smooths, found.edf.tolist(), strict=True))
+    return _Search(found.model, found.maximum, smoothing, edf)
+
+
 def _estimate(specification: "LatentSpecification") -> LatentEstimate:
     """Maximise the likelihood, and say what the reader must know of the result."""
     standard = specification.standard
-    model = standard.model
     sample = specification.sample
-    free = len(specification.free)
-    if sum(len(part.group) for part in model.parts[: -model.q]) <= free:
+    free = len(specification.unpenalised)
+    observed = standard.model.parts[: -standard.model.q]
+    if sum(len(part.group) for part in observed) <= free:
         raise ValueError(
             f"too few rows: {sample.rows} cannot determine {free} parameters"
         )
     doubts = specification.check_identified()
-    maximum = staged_maximum(model, standard.residuals)
+    model, maximum, smoothing, edf = _search(standard, specification.smooths)
     if specification.penalty:
-        maximum = adjusted_maximum(model, maximum.theta, standard.m)
+        maximum = _adjusted_from(standard._replace(model=model), maximum)
     integrals = integrate(model, maximum.theta, _REPORTED_TOLERANCE)
 
     on_limits = _errors_on_limits(standard, maximum.theta)
     latent_on_limits, latent_notes = specification.latent_findings(maximum.theta)
+    params = specification.parameters(maximum.theta)
+    doubts += _truncation_notes(specification, params)
     warnings = (*doubts, *_problems(sample, maximum, integrals))
     notes = [*warnings, *dict.fromkeys(on_limits.values()), *latent_notes]
-    overfits = sample.rows < _ENOUGH_FOR_SHAPES and not specification.penalty
+    overfits = sample.rows < _ENOUGH_FOR_SHAPES and not (specification.penalty or edf)
     if overfits and NORMAL.keys() & specification.free:
         notes.append(_OVERFITS)
     return LatentEstimate(
-        params=specification.parameters(maximum.theta),
+        params=params,
         loglik=float(integrals.values.sum() + standard.offset),
         converged=maximum.converged,
         at_bound=(*on_limits, *latent_on_limits),
         notes=tuple(notes),
         warnings=warnings,
-        standard=standard,
+        smoothing=smoothing,
+        edf=edf,
+        standard=standard._replace(model=model),
         maximum=maximum,
         integrals=integrals,
         is_adjusted=specification.penalty,
@@ -364,7 +435,7 @@ def covariance_of(
     root[~np.isfinite(root)] = 0  # such as that of α = ∞
     return root @ root.T
 
-# %% ../../nbs/06_models/05_latent_linear.ipynb #573f9c13
+# %% ../../nbs/06_models/05_latent_linear.ipynb #7dd56ff6
 _GROUPS_FOR_CHI2 = 50
 
 
@@ -404,12 +475,16 @@ class LatentSpecification(Specification):
     def error_family(self, spread: float) -> Parametrisation:
         """The family of the response's errors, with the user's values and limits."""
         fixed = {name: v for name, v in self.fixed.items() if name in DOMAINS}
-        return family_of(spread, fixed, self.bounds)
+        bounds = self.bounds
+        if self.smooths:  # under a cusp, a curve would cling to single rows
+            bounds = with_default_limits({"beta": (1, 10)}, fixed, bounds)
+        return family_of(spread, fixed, bounds)
 
     def parameters(self, theta: Array) -> dict[str, float]:
         """All the user's parameters at one θ."""
         errors = self.standard.distribution(0, theta)
-        del errors["mu"]
+        for name in ("mu", *self.predictors.varying):
+            del errors[name]
         return (
             self.standard.coefficients(theta) | errors | self.latent_parameters(theta)
         )
@@ -425,6 +500,22 @@ class LatentSpecification(Specification):
             for name in names
             if name not in held and (name in of_errors or name not in DOMAINS)
         )
+
+    @cached_property
+    def smooths(self) -> dict[str, Mask]:
+        """For each smooth term, its curves whose coefficients are not fixed."""
+        free = ~np.isin(self.predictors.names, list(self.fixed))
+        terms = {term: own & free for term, own in self.predictors.smooths.items()}
+        return {term: own for term, own in terms.items() if own.any()}
+
+    @property
+    def unpenalised(self) -> set[str]:
+        """The free parameters other than the curves of smooths."""
+        curves = compress(self.predictors.names, self.predictors.penalised)
+        return set(self.free) - set(curves)
+
+    def n_params(self, estimate: Estimate) -> float:
+        return len(self.unpenalised) + sum(estimate.edf.values())
 
     @property
     def held(self) -> dict[str, float]:
@@ -451,7 +542,10 @@ class LatentSpecification(Specification):
         fit = as_latent(estimate).adjusted
         params = self.parameters(fit.theta)
         df = np.full(len(params), len(self.standard.model.sizes) - 1.0)
-        df[: len(fit.df)] = fit.df
+        of_modes = np.flatnonzero(
+            self.standard.matrix[:, : self.standard.m].any(axis=1)
+        )
+        df[of_modes] = fit.df[of_modes]
         return Approximation(
             params, covariance_of(self.parameters, fit.theta, fit.cov), df
         )
@@ -468,7 +562,7 @@ class LatentSpecification(Specification):
     ) -> Conditional:
         """The distribution of a response at these parameters, with `effects` added."""
         columns, weights = equally_weighted(params)
-        limits = self.standard.model.parts[0].family.region.limits
+        limits = {"sigma": (0.0, np.inf)}  # the only parameter that may have a formula
         return Conditional(columns, weights, self.predictors, limits, effects)
 
     def trusts_chi2(self, estimate: Estimate) -> bool:
@@ -511,11 +605,15 @@ def check_regression_nested(larger: LatentSpecification, simpler: Any) -> None:
             "the models are not nested: the one passed has no fewer parameters"
         )
 
-# %% ../../nbs/06_models/05_latent_linear.ipynb #0550d244
+# %% ../../nbs/06_models/05_latent_linear.ipynb #49f02859
 def error_distribution(estimate: Estimate) -> Any:
-    """The errors' distribution, as a frozen SciPy one."""
-    params = estimate.params
-    return skegtd(params["r"], params["alpha"], params["beta"], scale=params["sigma"])
+    """The errors' frozen SciPy distribution; at the median σ, if that varies."""
+    estimate = as_latent(estimate)
+    errors = estimate.standard.distribution(0, estimate.theta)
+    part = estimate.standard.model.parts[0]
+    relative = np.median(part.relative_log_scale(estimate.theta, slice(None)))
+    sigma = errors["sigma"] * float(np.exp(relative))
+    return skegtd(errors["r"], errors["alpha"], errors["beta"], scale=sigma)
 
 
 def drawn_z_scores(
@@ -545,5 +643,5 @@ def announced(estimate: Estimate, variables: Variables) -> Estimate:
     """Give the estimate's warnings, and add the notes on how the data were read."""
     for warning in estimate.warnings:
         warn_caller(warning)
-    notes = (*estimate.notes, *omitted_notes(variables.omitted))
+    notes = (*estimate.notes, *variables.notes, *omitted_notes(variables.omitted))
     return replace(estimate, notes=notes)

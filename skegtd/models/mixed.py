@@ -5,7 +5,7 @@
 # %% auto #0
 __all__ = ['GroupedData', 'MixedModel', 'fit_mixed']
 
-# %% ../../nbs/06_models/06_mixed.ipynb #b43ec378
+# %% ../../nbs/06_models/06_mixed.ipynb #a2a6a497
 from collections.abc import Mapping
 from dataclasses import dataclass, replace
 from functools import cached_property
@@ -17,8 +17,10 @@ from numpy.typing import ArrayLike
 
 from .._typing import Array, Seed
 from ..data.columns import Table, as_table
-from ..data.design import from_formula
+from ..data.design import fitted_rows, from_formula
 from ..data.formulas import Terms, caller_variables, learn, parse
+from ..data.responses import Recording
+from ..data.splines import smooth_term
 from ..distribution.validation import as_level
 from ..inference.conditional import Conditional, Rows
 from ..inference.few_groups import latent_draws
@@ -48,7 +50,7 @@ from .mixed_specification import EffectNames, MixedSpecification
 if TYPE_CHECKING:
     from matplotlib.figure import Figure
 
-# %% ../../nbs/06_models/06_mixed.ipynb #94181128
+# %% ../../nbs/06_models/06_mixed.ipynb #a3a38a37
 @dataclass(frozen=True, eq=False)
 class GroupedData(TableData):
     """The rows of a mixed model, with their groups and the effects' predictors."""
@@ -104,6 +106,8 @@ def _read(
     table: Table,
     scope: Mapping[str, Any],
     nan_policy: str,
+    sigma: str | None,
+    recording: Recording,
 ) -> GroupedData:
     """Evaluate both formulas and the groups, on the rows that are complete in all."""
     column = None if groups is None else column_of(groups, table)
@@ -121,18 +125,38 @@ def _read(
         )
     # A weight of NaN tells each step which rows an earlier one found incomplete.
     weights = np.where(labels.isna(), np.nan, 1)
-    _, complete = learn([side], table, scope, weights, nan_policy)
+    _, complete = learn([side], table, scope, weights, nan_policy, smooths=True)
     weights = np.where(complete, 1, np.nan)
+    others = {} if sigma is None else {"sigma": sigma}
     variables = from_formula(
-        formula, table, scope, weights, nan_policy, reserved=reserved
+        formula, table, scope, weights, nan_policy, others, recording, reserved=reserved
     )
     weights = np.where(variables.complete, 1, np.nan)
-    [(terms, z)], _ = learn([side], table, scope, weights, nan_policy)
-    if terms.offsets:
-        raise ValueError("an offset belongs in the formula, not in random")
+    [(terms, z)], _ = learn([side], table, scope, weights, nan_policy, smooths=True)
+    if terms.offsets or any(map(smooth_term, terms.names)):
+        raise ValueError("an offset or s() belongs in the formula, not in random")
     return GroupedData(
         variables, terms, z, as_groups(labels, variables.complete, column)
     )
+
+
+def _check_combination(data: GroupedData, held: Values, bounds: Bounds | None) -> None:
+    """Refuse, by name, options that cannot go together."""
+    recipe = data.variables.recipe
+    if "sigma" in recipe.others and "sigma" in {*held, *(bounds or {})}:
+        raise ValueError("sigma has a formula, so it cannot also be fixed or bounded")
+    if data.random.names == ("Intercept",):
+        return
+    used = [f"{name}=" for name in (*recipe.others, *data.variables.given)]
+    if any(map(smooth_term, recipe.names)):
+        used.append("s()")
+    if data.variables.label.startswith("interval("):
+        used.append("interval()")
+    if used:
+        raise ValueError(
+            f"{' and '.join(used)} cannot be combined with a random slope; use "
+            "random='~ 1', a random intercept alone"
+        )
 
 
 def _specification(
@@ -144,6 +168,10 @@ def _specification(
     used = variables.used
     check_sizes(data.groups.codes[used], data.random.names)
     names = EffectNames(data.random.names, skewed)
+    held = fixed_values(fixed, recipe, names.parameters)
+    _check_combination(data, held, bounds)
+    if variables.given or variables.rows.censored:
+        fitted_rows(variables)  # which refuses rows that contradict their limits
     return MixedSpecification(
         sample=variables.rows.take(used),
         design=variables.design[:, used],
@@ -151,8 +179,9 @@ def _specification(
         random=data.z[:, used],
         group=data.groups.codes[used],
         names=names,
-        fixed=fixed_values(fixed, recipe, names.parameters),
+        fixed=held,
         bounds=bounds,
+        resolution=recipe.recording.step,
     )
 
 # %% ../../nbs/06_models/06_mixed.ipynb #872b432a
@@ -244,7 +273,7 @@ def plot(self: "MixedModel") -> "Figure":
     draw_errors(last, z_scores, self._estimate, self._data.label)
     return figure
 
-# %% ../../nbs/06_models/06_mixed.ipynb #578bf84a
+# %% ../../nbs/06_models/06_mixed.ipynb #6fd735b3
 class MixedModel(Result):
     """The result of `fit_mixed`.
 
@@ -269,7 +298,7 @@ class MixedModel(Result):
         The z-score of each row's error, at one posterior draw of its group's effects.
         They are independent and standard normal if the model is right.
     dist : frozen SciPy distribution
-        That of the errors.
+        That of the errors, at their median sigma if it has a formula.
     loglik, quadrature_error, aic, bic, edc : float
         The marginal log-likelihood, its estimated numerical error, and the criteria.
     k, nobs, ngroups : int
@@ -361,7 +390,7 @@ class MixedModel(Result):
     def _title(self) -> str:
         return f"{super()._title} in {self.ngroups:,} groups"
 
-# %% ../../nbs/06_models/06_mixed.ipynb #9eb87d24
+# %% ../../nbs/06_models/06_mixed.ipynb #121bed7b
 def fit_mixed(
     formula: str,
     data: Any,
@@ -373,13 +402,19 @@ def fit_mixed(
     fixed: Values | None = None,
     bounds: Bounds | None = None,
     nan_policy: str = "raise",
+    sigma: str | None = None,
+    censored: tuple[Any, Any] | None = None,
+    truncated: tuple[Any, Any] | None = None,
+    event: str | ArrayLike | None = None,
+    resolution: float | str | ArrayLike | None = None,
 ) -> MixedModel:
     """Fit a linear mixed model with SkeGTD errors.
 
     Parameters
     ----------
     formula : str
-        The response and the fixed effects, such as "y ~ t + sex", as in `regress`.
+        The response and the fixed effects, such as "y ~ t + sex", as in `regress`. It
+        may have "offset(w)", and with a random intercept alone, smooths such as "s(t)".
     data : table
         A pandas or polars frame, an Arrow table or a dict of columns.
     groups : str or array-like
@@ -401,6 +436,18 @@ def fit_mixed(
         Pairs (lower, upper) for the errors' sigma, r, alpha, beta or tail_index.
     nan_policy : {"raise", "omit"}
         What to do about rows with a missing value.
+    sigma : str, optional
+        A formula such as "~ x" for the log of the errors' sigma. Its coefficients are
+        named like "sigma:x". This and the next four need `random="~ 1"`.
+    censored : (lower, upper), optional
+        A response at or beyond a limit is known only to be so. Each limit is a number,
+        a column's name, one value for each row, or None.
+    truncated : (lower, upper), optional
+        Limits, given likewise, outside which a row would not be in its group's data.
+    event : str or array-like, optional
+        1 where the response was observed, and 0 where it is right-censored.
+    resolution : float, str or array-like, optional
+        The step to which the responses were rounded.
 
     Returns
     -------
@@ -411,7 +458,8 @@ def fit_mixed(
     ------
     ValueError
         For crossed or nested groups, more than two random effects, groups too few or
-        too small to identify the model, collinear predictors or missing values.
+        too small to identify the model, collinear predictors, missing values, or a
+        random slope with an option that needs a random intercept alone.
 
     Warns
     -----
@@ -445,9 +493,10 @@ def fit_mixed(
             f"method must be 'mle' or 'auto', not {method!r}; a mixed model has no "
             "posterior, and 'auto' gives the penalised maximum"
         )
-    grouped = _read(
-        formula, random, groups, as_table(data), caller_variables(), nan_policy
-    )
+    table = as_table(data)
+    scope = caller_variables()
+    recording = Recording(censored, truncated, event, resolution)
+    grouped = _read(formula, random, groups, table, scope, nan_policy, sigma, recording)
     specification = _specification(grouped, effects == "skegtd", fixed, bounds)
     specification = replace(specification, penalty=method == "auto")
     estimate = announced(specification.fit(), grouped.variables)

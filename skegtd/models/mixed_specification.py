@@ -5,16 +5,21 @@
 # %% auto #0
 __all__ = ['EffectNames', 'MixedSpecification']
 
-# %% ../../nbs/06_models/05d_mixed_specification.ipynb #a3b0e650
+# %% ../../nbs/06_models/05d_mixed_specification.ipynb #b6805fbd
 from dataclasses import dataclass, replace
 from functools import cached_property
-from typing import Self
+from itertools import compress
+from typing import NamedTuple, Self
 
 import numpy as np
+from scipy.linalg import block_diag, null_space
 
 from .._typing import Array, Index, Seed
+from ..data.observations import Observations
+from ..estimation.distributional import separation_note
 from ..estimation.estimate import Estimate, limit_notes, limits_reached
 from ..estimation.latent_search import COARSE
+from ..estimation.standard_units import Standardised, intercept_direction
 from ..inference.conditional import Conditional, Rows
 from ..inference.few_groups import Posteriors, group_posteriors
 from ..inference.independent_rows import RegressionSpecification, spans
@@ -83,7 +88,7 @@ def _held(self: "MixedSpecification") -> dict[str, float]:
         held |= {name: NORMAL[shape] for name, shape in names.shapes.items()}
     return held
 
-# %% ../../nbs/06_models/05d_mixed_specification.ipynb #64ad829d
+# %% ../../nbs/06_models/05d_mixed_specification.ipynb #6bc68804
 def _factor_basis(z: Array, names: EffectNames, correlated: bool) -> Array:
     """The matrices E, of shape (loadings, q, q), for the predictors z (q, rows)."""
     q, rows = z.shape
@@ -126,42 +131,110 @@ def _effect_parts(specification: "MixedSpecification", p: int) -> list[Part]:
     return parts
 
 
+def _recorded(rows: Observations) -> Observations | None:
+    """Intervals and truncation about each row's value; None if there are none."""
+    if not rows.censored and rows.truncation is None:
+        return None
+    return rows.mapped(lambda y: y - rows.values)
+
+# %% ../../nbs/06_models/05d_mixed_specification.ipynb #9e07c0eb
+class _ScaleFormula(NamedTuple):
+    """The formula for σ in standard units, with k coefficients besides the constant."""
+
+    offset: Array  # log σ at θ = 0: (rows,)
+    design: Array  # (rows, k)
+    origin: Array  # what θ = 0 adds to the user's coefficients: (coefficients,)
+    matrix: Array  # from the k entries of θ to the user's: (coefficients, k)
+    constant: Array  # the same for the errors' log σ; zeros if there is no intercept
+
+
+def _scale_formula(regression: Standardised) -> _ScaleFormula:
+    """Split the regression's predictors of log σ into a constant and the rest."""
+    model = regression.model
+    directions = free_directions(regression, "log_sigma")
+    offset = model.offsets.get("log_sigma", np.zeros(model.observations.rows))
+    design = model.designs.get("log_sigma", np.empty((0, len(offset))))
+    whitened = ~directions[regression.predictors.penalised].any(axis=0)
+    start = -design @ offset / len(offset) * whitened  # as near to σ = 1 as can be
+    constant = np.zeros(len(design))
+    constant[whitened] = intercept_direction(model.observations, design[whitened])
+    others = np.eye(len(design))
+    if constant.any():  # the whitened predictors come before any curves
+        across = null_space(constant[None, whitened])
+        others = block_diag(across, np.eye((~whitened).sum()))
+    return _ScaleFormula(
+        offset=offset + start @ design,
+        design=design.T @ others,
+        origin=directions @ start,
+        matrix=directions @ others,
+        constant=directions @ constant,
+    )
+
+
+def _errors_part(
+    specification: "MixedSpecification",
+    regression: Standardised,
+    scale: _ScaleFormula,
+    order: Index,
+) -> Part:
+    """The responses' rows, which `regression` and `scale` have in this `order`."""
+    rows = regression.model.observations
+    basis = specification.basis
+    modes = regression.model.designs.get("mu", np.empty((0, rows.rows))).T
+    m = modes.shape[1]
+    p = m + len(basis) + scale.design.shape[1]
+    design = np.zeros((rows.rows, 1 + len(specification.random), 1 + p))
+    design[:, 0, 0] = -rows.values
+    design[:, 0, 1 : 1 + m] = modes
+    z = specification.random[:, order]
+    design[:, 1:, 1 + m : 1 + m + len(basis)] = np.einsum("lej,ei->ijl", basis, z)
+
+    spread = regression.base.units.spread
+    family = specification.error_family(spread)
+    log_scale = None
+    if specification.predictors.varying:
+        log_scale = np.c_[
+            scale.offset, np.zeros((rows.rows, m + len(basis))), scale.design
+        ]
+        if not scale.constant.any():  # the formula alone sets the size of σ
+            held = replace(specification, fixed=specification.fixed | {"sigma": spread})
+            family = held.error_family(spread)
+    return Part(family, design, specification.group[order], log_scale, _recorded(rows))
+
+
 def _standardise(self: "MixedSpecification") -> StandardForm:
     order = np.argsort(self.group, kind="stable")
     regression = standard_regression(
         self.sample.take(order), self.design[:, order], self.predictors, self.fixed
     )
-    residuals = regression.model.observations.values
+    scale = _scale_formula(regression)
+    errors = _errors_part(self, regression, scale, order)
     directions = free_directions(regression, "mu")
-    q = len(self.random)
     m = directions.shape[1]
-    p = m + len(self.basis)
+    p = errors.design.shape[2] - 1
 
-    design = np.zeros((len(order), 1 + q, 1 + p))
-    design[:, 0, 0] = -residuals
-    if m > 0:
-        design[:, 0, 1 : 1 + m] = regression.model.designs["mu"].T
-    design[:, 1:, 1 + m :] = np.einsum("lej,ei->ijl", self.basis, self.random[:, order])
-    family = self.error_family(regression.base.units.spread)
-    parts = [Part(family, design, self.group[order]), *_effect_parts(self, p)]
-
-    loadings = [m + np.flatnonzero(self.basis[..., j].any(axis=1)) for j in range(q)]
-    model = model_of(parts, loadings)
-    if parts[1].family.region.fixed.get("r"):
+    loadings = [
+        m + np.flatnonzero(self.basis[..., j].any(axis=1))
+        for j in range(len(self.random))
+    ]
+    model = model_of([errors, *_effect_parts(self, p)], loadings)
+    if model.parts[1].family.region.fixed.get("r"):
         model.box[0, m] = 0  # a negative scale would turn that skewness round
     for name, own in zip(self.names.spreads, loadings, strict=True):
         if name in self.fixed:
             model.box[:, own] = 0
 
-    matrix = np.zeros((len(directions), p))
+    matrix = np.zeros((len(directions), model.box.shape[1]))
     matrix[:, :m] = directions
+    matrix[:, m + len(self.basis) : p] = scale.matrix
+    matrix[:, model.shapes[0, 0]] = scale.constant
     return StandardForm(
         model=model,
         names=self.predictors.names,
-        origin=regression.origin,
+        origin=regression.origin + scale.origin,
         matrix=matrix,
         m=m,
-        residuals=residuals,
+        residuals=regression.model.observations.values,
         offset=regression.offset,
     )
 
@@ -253,7 +326,7 @@ def _on_boundary(
         count += 1  # normal effects have α = ∞
     return count
 
-# %% ../../nbs/06_models/05d_mixed_specification.ipynb #72f6b6b7
+# %% ../../nbs/06_models/05d_mixed_specification.ipynb #1be4afd7
 @dataclass(frozen=True, eq=False, kw_only=True)
 class MixedSpecification(LatentSpecification):
     """A regression with one or two coefficients that vary by group."""
@@ -286,17 +359,22 @@ class MixedSpecification(LatentSpecification):
         return spread * np.tensordot(loadings, self.basis, 1)
 
     def check_identified(self) -> list[str]:
+        predictors = self.predictors
+        free = np.isin(predictors.names, list(self.unpenalised)) & predictors.of("mu")
+        warnings = []
         varying = [name not in self.fixed for name in self.names.spreads]
-        if not any(varying):
-            return []
-        free = np.isin(self.predictors.names, self.free)
-        return check_identified(
-            self.design[free],
-            self.random[varying],
-            self.group,
-            tuple(np.array(self.names.effects)[varying].tolist()),
-            correlated=self.names.correlation not in self.held,
-        )
+        if any(varying):
+            effects = tuple(compress(self.names.effects, varying))
+            correlated = self.names.correlation not in self.held
+            z = self.random[varying]
+            warnings += check_identified(
+                self.design[free], z, self.group, effects, correlated
+            )
+        if self.sample.censored:
+            names = predictors.take(free).names
+            if note := separation_note(self.sample, self.design[free], names):
+                warnings.append(note)
+        return warnings
 
     def wald_scale(self, name: str) -> str:
         if name in self.names.spreads:

@@ -164,7 +164,7 @@ def _standard_true_value(
         raise ValueError(_ALL_NOISE.format(readings.name))
     return standard
 
-# %% ../../nbs/06_models/06c_true_values.ipynb #14f297ae
+# %% ../../nbs/06_models/06c_true_values.ipynb #dbd8a005
 def _regression_design(
     regression: _Regression, standard: Standardised, first: int, p: int
 ) -> Array:
@@ -235,7 +235,7 @@ def _standardise(self: "MeasurementErrorSpecification") -> StandardForm:
         model=model_of(parts),
         names=tuple(name for each in regressions for name in each.names),
         origin=np.concatenate([each.origin for each in standards]),
-        matrix=block_diag(*directions),
+        matrix=block_diag(*directions, np.empty((0, 4 * len(parts)))),
         m=p,
         residuals=standards[0].model.observations.values,
         offset=float(offset),
