@@ -265,7 +265,10 @@ def adjusted_fit(maximum: Maximum, matrix: Array) -> Adjusted:
     shift = _solve(adjustment.normal_at(maximum.theta), maximum.theta[None]).shift[0]
     return Adjusted(maximum.theta, cov, df, shift)
 
-# %% ../../nbs/05_inference/13_few_groups.ipynb #ca6b0b41
+# %% ../../nbs/05_inference/13_few_groups.ipynb #ab79684e
+_SEED = 0x1A7E27  # unlike a user's, whose simulated effects would match our draws
+
+
 def means_and_draws(
     model: LatentModel, theta: Array, found: Integrals
 ) -> tuple[Array, Array]:
@@ -273,7 +276,7 @@ def means_and_draws(
 
     The draw is the same at every call.
     """
-    ranks = np.random.default_rng(0).random(len(found.frames))
+    ranks = np.random.default_rng(_SEED).random(len(found.frames))
     means = np.empty(found.frames.shape[:2])
     draws = np.empty(found.frames.shape[:2])
     levels = np.maximum(found.levels, 1)

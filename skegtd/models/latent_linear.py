@@ -7,7 +7,7 @@ __all__ = ['NORMAL', 'StandardForm', 'standard_regression', 'free_directions', '
            'range_in', 'LatentEstimate', 'as_latent', 'covariance_of', 'LatentSpecification', 'check_regression_nested',
            'error_distribution', 'drawn_z_scores', 'draw_errors', 'announced']
 
-# %% ../../nbs/06_models/05_latent_linear.ipynb #073232b1
+# %% ../../nbs/06_models/05_latent_linear.ipynb #f407c0f7
 from abc import abstractmethod
 from collections.abc import Callable, Mapping, Sequence
 from dataclasses import dataclass, replace
@@ -34,7 +34,7 @@ from ..estimation.latent_search import Maximum, normal_start, staged_maximum
 from ..estimation.rv_continuous import skegtd
 from ..estimation.stacking import Steps
 from ..estimation.standard_units import Standardised, standardised
-from ..inference.conditional import Conditional, Effects, Rows, equally_weighted
+from ..inference.conditional import Conditional, Effects, equally_weighted
 from skegtd.inference.few_groups import (
     Adjusted,
     Posteriors,
@@ -46,6 +46,7 @@ from skegtd.inference.few_groups import (
 )
 from ..inference.independent_rows import spans
 from ..inference.latent_smoothing import smoothed_maximum
+from ..inference.model_data import ModelData
 from ..inference.plots import histogram
 from ..inference.scores import quantile_residuals
 from ..inference.specification import LEAST_FOR_CHI2, Approximation, Specification
@@ -435,7 +436,7 @@ def covariance_of(
     root[~np.isfinite(root)] = 0  # such as that of α = ∞
     return root @ root.T
 
-# %% ../../nbs/06_models/05_latent_linear.ipynb #7dd56ff6
+# %% ../../nbs/06_models/05_latent_linear.ipynb #13fef56e
 _GROUPS_FOR_CHI2 = 50
 
 
@@ -558,9 +559,9 @@ class LatentSpecification(Specification):
         return -np.inf, np.inf
 
     def with_effects(
-        self, params: Mapping[str, float], effects: Effects
+        self, params: Mapping[str, float], effects: Effects | None = None
     ) -> Conditional:
-        """The distribution of a response at these parameters, with `effects` added."""
+        """The distribution of a response at these parameters, with any `effects`."""
         columns, weights = equally_weighted(params)
         limits = {"sigma": (0.0, np.inf)}  # the only parameter that may have a formula
         return Conditional(columns, weights, self.predictors, limits, effects)
@@ -605,7 +606,7 @@ def check_regression_nested(larger: LatentSpecification, simpler: Any) -> None:
             "the models are not nested: the one passed has no fewer parameters"
         )
 
-# %% ../../nbs/06_models/05_latent_linear.ipynb #49f02859
+# %% ../../nbs/06_models/05_latent_linear.ipynb #c987d1f5
 def error_distribution(estimate: Estimate) -> Any:
     """The errors' frozen SciPy distribution; at the median σ, if that varies."""
     estimate = as_latent(estimate)
@@ -617,14 +618,20 @@ def error_distribution(estimate: Estimate) -> Any:
 
 
 def drawn_z_scores(
-    conditional: Conditional, rows: Rows, shifts: Array, responses: Observations
+    errors: Conditional, data: ModelData, effects: Array, numbers: Index, shares: Array
 ) -> Array:
-    """The z-score of each response, once its mode has been moved by `shifts`."""
-    law = replace(conditional, effects=None).at(rows)
-    modes = law.columns["mu"] + shifts[:, None]
-    return quantile_residuals(
-        Predictive(law.weights, law.columns | {"mu": modes}), responses
-    )
+    """The z-scores of some fitted rows, given a draw of each group's `effects`.
+
+    `errors` has no effects of its own, and `effects` is (groups, q). `shares` places
+    each censored row in its interval.
+    """
+    rows, _, responses = data.scored()
+    rows = rows.take(numbers)
+    assert rows.random is not None and rows.groups is not None
+    law = errors.at(rows)
+    modes = law.columns["mu"] + np.vecdot(rows.random.T, effects[rows.groups])[:, None]
+    moved = Predictive(law.weights, law.columns | {"mu": modes})
+    return quantile_residuals(moved, responses.observations.take(numbers), shares)
 
 
 def draw_errors(ax: "Axes", z_scores: Array, estimate: Estimate, label: str) -> None:
@@ -640,8 +647,8 @@ def draw_errors(ax: "Axes", z_scores: Array, estimate: Estimate, label: str) -> 
 
 
 def announced(estimate: Estimate, variables: Variables) -> Estimate:
-    """Give the estimate's warnings, and add the notes on how the data were read."""
+    """Give the estimate's warnings, and add the note on any rows that were left out."""
     for warning in estimate.warnings:
         warn_caller(warning)
-    notes = (*estimate.notes, *variables.notes, *omitted_notes(variables.omitted))
+    notes = (*estimate.notes, *omitted_notes(variables.omitted))
     return replace(estimate, notes=notes)

@@ -5,7 +5,7 @@
 # %% auto #0
 __all__ = ['GroupedData', 'MixedModel', 'fit_mixed']
 
-# %% ../../nbs/06_models/06_mixed.ipynb #a2a6a497
+# %% ../../nbs/06_models/06_mixed.ipynb #881fb2e1
 from collections.abc import Mapping
 from dataclasses import dataclass, replace
 from functools import cached_property
@@ -15,7 +15,7 @@ import numpy as np
 import pandas as pd
 from numpy.typing import ArrayLike
 
-from .._typing import Array, Seed
+from .._typing import Array, Index, Mask, Seed
 from ..data.columns import Table, as_table
 from ..data.design import fitted_rows, from_formula
 from ..data.formulas import Terms, caller_variables, learn, parse
@@ -23,7 +23,6 @@ from ..data.responses import Recording
 from ..data.splines import smooth_term
 from ..distribution.validation import as_level
 from ..inference.conditional import Conditional, Rows
-from ..inference.few_groups import latent_draws
 from ..inference.model_data import TableData
 from ..inference.plots import new_figure
 from ..inference.results import Result
@@ -50,7 +49,7 @@ from .mixed_specification import EffectNames, MixedSpecification
 if TYPE_CHECKING:
     from matplotlib.figure import Figure
 
-# %% ../../nbs/06_models/06_mixed.ipynb #a3a38a37
+# %% ../../nbs/06_models/06_mixed.ipynb #30ef46dc
 @dataclass(frozen=True, eq=False)
 class GroupedData(TableData):
     """The rows of a mixed model, with their groups and the effects' predictors."""
@@ -173,7 +172,7 @@ def _specification(
     if variables.given or variables.rows.censored:
         fitted_rows(variables)  # which refuses rows that contradict their limits
     return MixedSpecification(
-        sample=variables.rows.take(used),
+        sample=replace(variables.rows.take(used), omitted=variables.omitted),
         design=variables.design[:, used],
         predictors=Predictors(recipe.names, recipe.parameters),
         random=data.z[:, used],
@@ -184,7 +183,7 @@ def _specification(
         resolution=recipe.recording.step,
     )
 
-# %% ../../nbs/06_models/06_mixed.ipynb #872b432a
+# %% ../../nbs/06_models/06_mixed.ipynb #c26379d4
 def random_effects(
     self: "MixedModel", level: float = 0.95, seed: Seed = 0
 ) -> pd.DataFrame:
@@ -203,15 +202,9 @@ def random_effects(
         A row for each group. Under each effect's name are its posterior mean
         (estimate), lower and upper, which allow for the doubt about the coefficients.
     """
-    tails = (1 + as_level(level) * np.array([-1, 1])) / 2
     effects = self.effects
-    adjusted = self._estimate.adjusted
-    factor = self._specification.factor(adjusted.theta)
-    table = np.empty((*effects.shape, 3))
-    table[..., 0] = effects
-    rng = np.random.default_rng(seed)
-    for g, u in latent_draws(self._estimate.standard.model, adjusted, rng):
-        table[g, :, 1:] = np.quantile(factor @ u.T, tails, axis=1).T
+    ends = self._specification.effect_intervals(self._estimate, as_level(level), seed)
+    table = np.dstack([effects, ends])
     names = pd.MultiIndex.from_product(
         [effects.columns, ["estimate", "lower", "upper"]]
     )
@@ -273,13 +266,14 @@ def plot(self: "MixedModel") -> "Figure":
     draw_errors(last, z_scores, self._estimate, self._data.label)
     return figure
 
-# %% ../../nbs/06_models/06_mixed.ipynb #6fd735b3
+# %% ../../nbs/06_models/06_mixed.ipynb #a0790ede
 class MixedModel(Result):
     """The result of `fit_mixed`.
 
     A prediction for a group that the fit has seen uses what its rows say of its
     effects, and one for a new group allows for how groups differ; see `known_group`.
-    `bootstrap` resamples whole groups.
+    `bootstrap` resamples whole groups. `slopes`, and the mean and the quantiles of
+    `conf_int`, are those of a group whose effects are zero.
 
     Attributes
     ----------
@@ -332,41 +326,46 @@ class MixedModel(Result):
     _kind = "mixed model"
     _size_format = "{} parameters"
     _exported = ("quadrature_error", "ngroups")
+    _bends_to_residuals = False
+    _shape_remedy = "Try a transformed response, or free any shapes that are fixed."
+    _dependence_remedy = (
+        "The intervals assume that a group's errors are independent; a random slope "
+        'on time, as in random="~ t", may take this up.'
+    )
 
     random_effects = random_effects
     known_group = known_group
     plot = plot
 
-    @property
+    @cached_property
     def ngroups(self) -> int:
         return self._specification.ngroups
 
-    @property
+    @cached_property
     def quadrature_error(self) -> float:
         return self._estimate.integrals.error
 
-    @property
+    @cached_property
     def dist(self) -> Any:
         return error_distribution(self._estimate)
 
-    @property
+    @cached_property
     def effects(self) -> pd.DataFrame:
         means, _ = self._estimate.latent_values
         factor = self._specification.factor(self._estimate.theta)
         names = list(self._data.random.names)
         return pd.DataFrame(means @ factor.T, self._data.groups.labels, names)
 
-    @property
-    def quantile_resid(self) -> pd.Series:
+    def _z_scores(self, numbers: Index, shares: Array) -> Array:
         model = self._specification
         _, draws = self._estimate.latent_values
         effects = draws @ model.factor(self._estimate.theta).T
-        shifts = np.vecdot(effects[model.group], model.random.T)
-        z_scores = pd.Series(np.nan, self._data.variables.index)
-        z_scores[self._data.used] = drawn_z_scores(
-            self._at_estimate, model.rows, shifts, model.sample
-        )
-        return z_scores
+        errors = model.with_effects(self._estimate.params)
+        return drawn_z_scores(errors, self._data, effects, numbers, shares)
+
+    @property
+    def _takes_curves(self) -> bool:  # type: ignore[override]
+        return self._data.random.names == ("Intercept",)
 
     @cached_property
     def _uncertain(self) -> Conditional:
@@ -377,7 +376,7 @@ class MixedModel(Result):
             return self._uncertain
         return self._specification.uncertain(self._estimate, seed)
 
-    def _is_known(self, rows: Rows) -> Any:
+    def _is_known(self, rows: Rows) -> Mask:
         assert rows.groups is not None
         return rows.groups < self.ngroups
 
@@ -390,7 +389,7 @@ class MixedModel(Result):
     def _title(self) -> str:
         return f"{super()._title} in {self.ngroups:,} groups"
 
-# %% ../../nbs/06_models/06_mixed.ipynb #121bed7b
+# %% ../../nbs/06_models/06_mixed.ipynb #8635afed
 def fit_mixed(
     formula: str,
     data: Any,
@@ -464,8 +463,8 @@ def fit_mixed(
     Warns
     -----
     UserWarning
-        If the search did not converge, the quadrature is inaccurate, or the response
-        takes few values.
+        If the search did not converge, the quadrature is inaccurate, the response
+        takes few values, or a check of the residuals finds a grave fault.
 
     See Also
     --------
@@ -500,4 +499,6 @@ def fit_mixed(
     specification = _specification(grouped, effects == "skegtd", fixed, bounds)
     specification = replace(specification, penalty=method == "auto")
     estimate = announced(specification.fit(), grouped.variables)
-    return MixedModel(specification, estimate, grouped)
+    result = MixedModel(specification, estimate, grouped)
+    result._warn_of_failures()
+    return result

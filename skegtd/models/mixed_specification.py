@@ -5,7 +5,7 @@
 # %% auto #0
 __all__ = ['EffectNames', 'MixedSpecification']
 
-# %% ../../nbs/06_models/05d_mixed_specification.ipynb #b6805fbd
+# %% ../../nbs/06_models/05d_mixed_specification.ipynb #41d62082
 from dataclasses import dataclass, replace
 from functools import cached_property
 from itertools import compress
@@ -21,7 +21,7 @@ from ..estimation.estimate import Estimate, limit_notes, limits_reached
 from ..estimation.latent_search import COARSE
 from ..estimation.standard_units import Standardised, intercept_direction
 from ..inference.conditional import Conditional, Rows
-from ..inference.few_groups import Posteriors, group_posteriors
+from ..inference.few_groups import Posteriors, group_posteriors, latent_draws
 from ..inference.independent_rows import RegressionSpecification, spans
 from ..inference.specification import WALD_SCALES, Specification
 from ..likelihood.parameter_space import checked_values
@@ -326,7 +326,7 @@ def _on_boundary(
         count += 1  # normal effects have α = ∞
     return count
 
-# %% ../../nbs/06_models/05d_mixed_specification.ipynb #1be4afd7
+# %% ../../nbs/06_models/05d_mixed_specification.ipynb #ffa7713e
 @dataclass(frozen=True, eq=False, kw_only=True)
 class MixedSpecification(LatentSpecification):
     """A regression with one or two coefficients that vary by group."""
@@ -421,6 +421,18 @@ class MixedSpecification(LatentSpecification):
         return Effects(
             self.factor(theta), shape if self.names.skewed else NORMAL_EFFECT, known
         )
+
+    def effect_intervals(self, estimate: Estimate, level: float, seed: Seed) -> Array:
+        """The lower and upper end for each group's effects: (groups, q, 2)."""
+        adjusted = as_latent(estimate).adjusted
+        factor = self.factor(adjusted.theta)
+        tails = [(1 - level) / 2, (1 + level) / 2]
+        ends = np.empty((self.ngroups, len(factor), 2))
+        for g, u in latent_draws(
+            self.standard.model, adjusted, np.random.default_rng(seed)
+        ):
+            ends[g] = np.quantile(factor @ u.T, tails, axis=1).T
+        return ends
 
     def conditional(self, estimate: Estimate) -> Conditional:
         estimate = as_latent(estimate)

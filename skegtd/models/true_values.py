@@ -5,7 +5,7 @@
 # %% auto #0
 __all__ = ['Readings', 'Covariates', 'covariates_in', 'given_readings', 'MeasurementErrorSpecification']
 
-# %% ../../nbs/06_models/06c_true_values.ipynb #068088de
+# %% ../../nbs/06_models/06c_true_values.ipynb #872d2ecb
 from collections.abc import Mapping
 from dataclasses import dataclass, replace
 from functools import cached_property
@@ -21,7 +21,7 @@ from ..estimation.latent_search import COARSE
 from ..estimation.standard_units import Standardised
 from ..inference.conditional import Conditional, Rows
 from ..inference.few_groups import Posteriors, group_posteriors
-from ..inference.specification import Specification
+from ..inference.specification import Approximation, Specification
 from ..likelihood.links import Predictors
 from ..likelihood.quadrature import Part, integrate
 from .effects import Effects, uncertain
@@ -31,6 +31,7 @@ from skegtd.models.latent_linear import (
     StandardForm,
     as_latent,
     check_regression_nested,
+    covariance_of,
     error_distribution,
     family_of,
     free_directions,
@@ -302,7 +303,7 @@ def _simulated(
     sample = exact_values(coefficients @ self.design_at(u) + errors)
     return self.with_data_of(replace(self, sample=sample, readings=tuple(readings)))
 
-# %% ../../nbs/06_models/06c_true_values.ipynb #21954b73
+# %% ../../nbs/06_models/06c_true_values.ipynb #f21156a1
 _NO_RELIABILITY = 1e-4  # below it, the search has run the true spread down to zero
 _BARELY_IDENTIFIED = (
     12  # rows × reliability²; the reliability is then about 2 se from 0
@@ -360,6 +361,19 @@ class MeasurementErrorSpecification(LatentSpecification):
             shares[readings.name] = float(np.mean(true / (true + noise)))
         return shares
 
+    def with_reliability(self, estimate: Estimate) -> Approximation:
+        """The adjusted fit of the formula's coefficients, then of log reliability."""
+        adjusted = as_latent(estimate).adjusted
+
+        def quantities(theta: Array) -> dict[str, float]:
+            coefficients = self.standard.coefficients(theta)
+            own = {name: coefficients[name] for name in self.predictors.names}
+            return own | {"": np.log(list(self.reliability(theta).values())).sum()}
+
+        cov = covariance_of(quantities, adjusted.theta, adjusted.cov)
+        df = np.r_[adjusted.df[: len(self.design)], self.sample.rows - 1]
+        return Approximation(quantities(adjusted.theta), cov, df)
+
     def check_identified(self) -> list[str]:
         return []  # `standardise` has refused readings that are all noise
 
@@ -400,7 +414,8 @@ class MeasurementErrorSpecification(LatentSpecification):
 
     @property
     def rows(self) -> Rows:
-        return Rows(self.design)
+        exact = np.zeros(self.mean_readings.T.shape)  # as if the readings had no error
+        return Rows(self.design, exact, self.sample.rows + np.arange(self.sample.rows))
 
     def take(self, rows: Index, weights: Array) -> Self:
         readings = tuple(each.take(rows) for each in self.readings)
