@@ -67,13 +67,17 @@ website:
           - section: Inference
             contents:
               - 05_inference/07_intervals.ipynb
+              - 05_inference/07b_distribution_free.ipynb
               - 05_inference/13_few_groups.ipynb
               - 05_inference/03b_covariance.ipynb
+              - 05_inference/02b_dependence.ipynb
               - 05_inference/03d_wald.ipynb
               - 05_inference/04_profile.ipynb
               - 05_inference/05_bootstrap.ipynb
               - 05_inference/06_hypothesis_tests.ipynb
               - 05_inference/06b_goodness_of_fit.ipynb
+              - 05_inference/10d_checks.ipynb
+              - 05_inference/06c_misfit.ipynb
               - 05_inference/08_plots.ipynb
               - 05_inference/09_regression_plots.ipynb
               - 05_inference/02_scores.ipynb
@@ -83,13 +87,15 @@ website:
               - 04_estimation/18_distributional.ipynb
               - 04_estimation/17_smoothing.ipynb
               - 05_inference/10c_predictions.ipynb
+              - 05_inference/10e_slopes.ipynb
               - 06_models/03_regression_result.ipynb
               - 06_models/06_mixed.ipynb
+              - 06_models/06b_mixed_distributional.ipynb
               - 06_models/07_measurement_error.ipynb
               - 06_models/08_mixtures.ipynb
-              - 06_models/09_mixture_em.ipynb
-              - 06_models/10_mixture_results.ipynb
-              - 06_models/11_mixture_predictions.ipynb
+              - 06_models/07b_mixture_search.ipynb
+              - 06_models/07c_mixture_uncertainty.ipynb
+              - 06_models/14_every_model.ipynb
               - 07_selection/03_comparison.ipynb
               - 07_selection/01_families.ipynb
               - 06_models/13_risk.ipynb
@@ -162,6 +168,7 @@ website:
               - 11_reference/27_simulate.ipynb
           - 02_data/11_datasets.ipynb
           - 02_data/03b_size_limits.ipynb
+          - 00_guide/12_upgrading.ipynb
           - 11_reference/30_bibliography.ipynb
       - section: Internals
         contents:
@@ -170,7 +177,6 @@ website:
             contents:
               - 01_distribution/01_validation.ipynb
               - 01_distribution/02_numerics.ipynb
-              - 01_distribution/13_mixture.ipynb
               - 01_distribution/14_predictive.ipynb
           - section: Likelihood
             contents:
@@ -219,7 +225,6 @@ website:
               - 08_interfaces/04_garch_search.ipynb
               - 08_interfaces/04b_garch_steering.ipynb
               - 07_selection/02_family_fits.ipynb
-              - 06_models/12_fit_mixture.ipynb
           - section: Results and files
             contents:
               - 05_inference/01_conditional.ipynb
@@ -228,9 +233,14 @@ website:
               - 06_models/00_fit_result.ipynb
               - 05_inference/10_summary.ipynb
               - 05_inference/10b_model_data.ipynb
-              - 05_inference/12_latent_results.ipynb
+              - 05_inference/10f_summary_tables.ipynb
+              - 05_inference/13b_latent_smoothing.ipynb
               - 06_models/05_latent_linear.ipynb
               - 06_models/05b_groups.ipynb
+              - 06_models/05c_effects.ipynb
+              - 06_models/05d_mixed_specification.ipynb
+              - 06_models/06c_true_values.ipynb
+              - 06_models/07d_mixture_specification.ipynb
               - 02_data/08_parsing.ipynb
               - 02_data/08b_formats.ipynb
               - 02_data/09_table_detection.ipynb
