@@ -95,7 +95,6 @@ website:
               - 06_models/08_mixtures.ipynb
               - 06_models/07b_mixture_search.ipynb
               - 06_models/07c_mixture_uncertainty.ipynb
-              - 06_models/14_every_model.ipynb
               - 07_selection/03_comparison.ipynb
               - 07_selection/01_families.ipynb
               - 06_models/13_risk.ipynb
@@ -241,6 +240,7 @@ website:
               - 06_models/05d_mixed_specification.ipynb
               - 06_models/06c_true_values.ipynb
               - 06_models/07d_mixture_specification.ipynb
+              - 06_models/14_every_model.ipynb
               - 02_data/08_parsing.ipynb
               - 02_data/08b_formats.ipynb
               - 02_data/09_table_detection.ipynb
