@@ -59,7 +59,7 @@ def adjusted_interval(
     value = target(estimate.params)
     return np.array([np.fmin(ends[0], value), np.fmax(ends[1], value)])
 
-# %% ../../nbs/05_inference/07_intervals.ipynb #82757c75
+# %% ../../nbs/05_inference/07_intervals.ipynb #5e839319
 def with_rounded_peak(model: RegressionSpecification) -> RegressionSpecification:
     """The model with β ≥ 2, unless the user has limited the shapes."""
     bounds = dict(model.bounds or {})
@@ -79,6 +79,9 @@ def influences_on(
     for block in blocks(model.sample.rows, g.shape[1]):
         law = conditional.at(model.rows.take(block))
         loglik = component_loglik(law, model.sample.take(block))
+        # Far in a tail a row's probability can underflow; that draw then says nothing.
+        loglik = np.ma.masked_invalid(loglik)
+        loglik = (loglik - loglik.mean(axis=0)).filled(0)
         influences.append(centred @ loglik / len(loglik))
     return np.hstack(influences)
 
