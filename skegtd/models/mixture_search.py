@@ -689,7 +689,7 @@ def _imputed(mixture: MixtureModel, state: Array) -> MixtureModel:
     values = exact_values(y, rows.weights / copies.repeat(copies))
     return mixture.with_model(replace(model, observations=values))
 
-# %% ../../nbs/06_models/07b_mixture_search.ipynb #74b79d76
+# %% ../../nbs/06_models/07b_mixture_search.ipynb #e3b8670c
 _LEADERS = 3  # how many maxima the moves start from
 _WORTH_MOVING = 3.0  # how far below the best they may lie, in log-likelihood
 _ALREADY_MOVED = 0.1  # and how far from any that the moves have started from
@@ -819,6 +819,8 @@ def best_maximum(
             starts = starts[leaders]
     pool, rounds = _explore(coarse, starts)
     finalists = [*pool.states[pool.leaders(_LEADERS)], *finalists]
+    if coarse is not fine:  # a cliff may suit only the rows that were explored
+        finalists.append(reshaped(mixture, finalists[0]))
 
     found = polish(fine, np.array(finalists))
     forgone = _forgone(fine, pool, found)
