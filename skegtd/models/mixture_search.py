@@ -252,13 +252,14 @@ def _candidates(mixture: MixtureModel, maxima: Maxima) -> Candidates:
     states = mixture.states(maxima.theta)
     return Candidates(states, maxima.value, *collapses(mixture, maxima.theta))
 
-# %% ../../nbs/06_models/07b_mixture_search.ipynb #e4ca5025
+# %% ../../nbs/06_models/07b_mixture_search.ipynb #167c510d
 _EM_STEPS = 30  # enough to rank the starts; Newton's method finishes them
 _EM_KEPT = 4  # of each kind of component
 _HEAVY, _NORMAL = 4.0, 1e6  # degrees of freedom
 _WIDEST, _NARROWEST = 2.0, 0.02  # starting scales, in units of the data's spread
 _REPAIRED = 4  # with fewer components, some start puts one on every group
 _REMOVALS = 3  # how many of the least missed components are tried elsewhere
+_WIDEST_SPLIT = 4  # and how many of the widest and heaviest they may halve
 _WORTH_REPAIRING = 1.0  # in log-likelihood; less may be EM's slow creep
 _TINY = 1e-9  # keeps an empty component from dividing by zero
 
@@ -350,7 +351,9 @@ def _removal_costs(mixture: MixtureModel, state: Array) -> Array:
 def _relocated_lines(mixture: MixtureModel, state: Array) -> _Lines:
     """Starts in which a component that is hardly missed takes half of another."""
     removed = np.argsort(_removal_costs(mixture, state))[:_REMOVALS]
-    pairs = [(i, j) for i in removed for j in range(mixture.k) if i != j]
+    own = mixture.named(state)
+    widest = np.argsort(-own["log_sigma"] - own["logit"])[:_WIDEST_SPLIT]
+    pairs = [(i, j) for i in removed for j in np.sort(widest) if i != j]
     states = np.repeat(state[:, None], len(pairs), axis=1)
     point = mixture.named(states)
     for start, (i, j) in enumerate(pairs):
