@@ -6,8 +6,8 @@
 __all__ = ['COORDINATES', 'Advance', 'MOST_TIE_GAIN', 'MixtureEstimate', 'grid_step', 'tie_gain', 'off_the_ties',
            'MixtureSpecification']
 
-# %% ../../nbs/06_models/07d_mixture_specification.ipynb #91c1068d
-from collections.abc import Callable, Iterable
+# %% ../../nbs/06_models/07d_mixture_specification.ipynb #36b34adb
+from collections.abc import Callable, Iterable, Mapping
 from dataclasses import dataclass, replace
 from functools import cached_property
 from typing import Any, ClassVar, Self
@@ -16,6 +16,7 @@ import numpy as np
 
 from .._typing import Array, Index, Mask, Seed
 from ..data.observations import Observations, as_cells, merge_rows, merge_ties
+from ..distribution.predictive import Predictive
 from ..estimation.estimate import Estimate, limits_reached
 from ..estimation.linear import linear_maximum_likelihood
 from ..estimation.mle import maximum_likelihood, standard_models
@@ -23,7 +24,12 @@ from ..estimation.stacking import Steps
 from ..estimation.standard_units import Standardised, about_rough_fit
 from ..inference.conditional import Conditional, Rows
 from ..inference.independent_rows import RegressionSpecification
-from ..inference.specification import Approximation, Specification, Target
+from skegtd.inference.specification import (
+    Approximation,
+    Specification,
+    Target,
+    tail_targets,
+)
 from ..likelihood.binning import as_points
 from ..likelihood.links import Predictors
 from ..likelihood.model import Model
@@ -345,10 +351,18 @@ def _check_nested(self: "MixtureSpecification", simpler: Specification) -> None:
         return
     raise ValueError(f"the other model is not a special case of this one: {cause}")
 
-# %% ../../nbs/06_models/07d_mixture_specification.ipynb #0cf4fba0
+# %% ../../nbs/06_models/07d_mixture_specification.ipynb #86e8d28d
 _MOST_SAMPLED_ROWS = 1000  # beyond these, the posterior takes too long for a default
 _COST_OF_AN_INTERVAL = 3  # in rows: a probability is dearer than a density
 _LEAST_FOR_CHI2 = 1000  # observations in the smallest component, as for a plain fit
+
+
+class _Quantile(Target):
+    """A quantile of the whole mixture, as a function of its parameters."""
+
+    def __call__(self, params: Mapping[str, Any]) -> Array:
+        columns = by_component(params)
+        return Predictive(columns["weight"], columns).ppf(self.level)
 
 
 @dataclass(frozen=True, eq=False, kw_only=True)
@@ -460,6 +474,8 @@ class MixtureSpecification(Specification):
         return covariance(_own(estimate).maximum, kind)
 
     def default_interval(self, estimate: Estimate) -> str:
+        if _own(estimate).collapsed:  # it gets no intervals, so draw no posterior
+            return "adjusted"
         intervals = self.sample.intervals.rows
         work = self.sample.rows + (_COST_OF_AN_INTERVAL - 1) * intervals
         return "bayes" if work <= _MOST_SAMPLED_ROWS else "adjusted"
@@ -487,7 +503,7 @@ class MixtureSpecification(Specification):
         limits = _own(estimate).maximum.mixture.model.family.region.limits
         if self.design is not None and name in self.names:
             return -np.inf, np.inf
-        return limits[name]
+        return limits.get(name, (-np.inf, np.inf))
 
     def extended(
         self,
@@ -506,9 +522,13 @@ class MixtureSpecification(Specification):
     def tail_targets(
         self, estimate: Estimate, kind: str, levels: float | Iterable[float]
     ) -> list[Target]:
-        if not isinstance(levels, Iterable) or list(levels):
-            raise ValueError(f"a mixture has no interval for a {kind}")
-        return []
+        targets = tail_targets(kind, levels)
+        if targets and (kind != "quantile" or self.design is not None):
+            raise ValueError(
+                "a mixture has intervals for quantiles only if it has no predictors, "
+                "and none for shortfalls"
+            )
+        return [_Quantile(t.name, t.kind, t.level) for t in targets]
 
     # Likelihood-ratio tests
 

@@ -5,9 +5,9 @@
 # %% auto #0
 __all__ = ['MOST_COMPONENTS', 'MOST_PARAMETERS', 'Mixture', 'RegressionMixture', 'fit_mixture']
 
-# %% ../../nbs/06_models/08_mixtures.ipynb #d8d0f592
-from collections.abc import Iterable
-from dataclasses import replace
+# %% ../../nbs/06_models/08_mixtures.ipynb #a2c2dc58
+from collections.abc import Iterable, Mapping
+from dataclasses import dataclass, replace
 from functools import cached_property
 from typing import TYPE_CHECKING, Any, NamedTuple
 
@@ -46,7 +46,8 @@ from ..inference.model_data import ModelData, TableData, sample_data
 from ..inference.plots import histogram, new_figure
 from ..inference.results import Intervals, Request, Result
 from ..inference.scores import component_loglik
-from ..inference.specification import Fitted
+from ..inference.slopes import Change
+from ..inference.specification import Fitted, Target
 from ..inference.summary import Report, jsonable
 from ..likelihood.binning import as_points, units_of, weighted_quantiles
 from ..likelihood.marginal import normalised
@@ -73,7 +74,7 @@ if TYPE_CHECKING:
     from matplotlib.axes import Axes
     from matplotlib.figure import Figure
 
-# %% ../../nbs/06_models/08_mixtures.ipynb #628cd0f2
+# %% ../../nbs/06_models/08_mixtures.ipynb #0133b514
 @np.errstate(all="ignore")
 def _memberships(law: Predictive, responses: Observations) -> Array:
     """Each component's probability given each response: (rows, components)."""
@@ -88,6 +89,19 @@ _ABOUT_INTERVALS = {
     "They are too short unless each component has several hundred observations.",
 }
 _PREDICTIVE_DRAWS = 100  # each brings k components to a prediction interval
+_MOST_NOTES = 3  # in a summary
+
+
+@dataclass(frozen=True, eq=False, kw_only=True)
+class _MeanSlope(Target):
+    """The slope of a mixture's mean: its components' slopes, averaged by weight."""
+
+    derivative: dict[str, float]  # of each coefficient's predictor
+
+    def __call__(self, params: Mapping[str, Any]) -> Array:
+        columns = by_component(params)
+        each = sum(value * columns[name] for name, value in self.derivative.items())
+        return np.vecdot(columns["weight"], each)
 
 
 class _MixtureResult(Result):
@@ -97,6 +111,8 @@ class _MixtureResult(Result):
     _estimate: MixtureEstimate
     _size_format = "{} parameters"
     _exported = ("n_params", "collapsed", "shared")
+    _takes_curves = False
+    _shape_remedy = "Try more components, or free any shapes that are fixed or shared."
 
     def __init__(
         self,
@@ -206,8 +222,15 @@ class _MixtureResult(Result):
             return Intervals(np.full((len(request.targets), 2), np.nan), request.method)
         return super()._intervals(request)
 
-    def _with_doubt(self, seed: Seed = 0) -> Conditional:
-        return self._at_estimate if self.collapsed else super()._with_doubt(seed)
+    def _slope(self, change: Change, centre: Target) -> Target:
+        if centre.kind != "mean":
+            raise ValueError(
+                "a mixture has slopes for its mean only; those of each component's "
+                "mode are its coefficients in params"
+            )
+        names = self._at_estimate.predictors.names
+        derivative = dict(zip(names, change.derivative, strict=True))
+        return _MeanSlope(f"the slope of {change.name}", "slope", derivative=derivative)
 
     def _over_draws(self, posterior: Estimate) -> Conditional:
         """One large mixture, of the components of some of the draws."""
@@ -236,7 +259,7 @@ class _MixtureResult(Result):
 
     def _report(self) -> Report:
         report = super()._report()
-        if self.collapsed:
+        if self.collapsed or len(report.notes) >= _MOST_NOTES:
             return report
         about = _ABOUT_INTERVALS[self._default_interval]
         return replace(report, notes=(*report.notes, about))
@@ -770,7 +793,7 @@ def _fixed_in_formula(
         raise ValueError(f"{min(offsets)} is an offset, so its coefficient is always 1")
     return checked_fixed(given, _coefficient_names(recipe)) | recipe.offsets
 
-# %% ../../nbs/06_models/08_mixtures.ipynb #93bb5af9
+# %% ../../nbs/06_models/08_mixtures.ipynb #30f80d9f
 def fit_mixture(
     x: str | ArrayLike | CensoredData,
     k: int | Iterable[int] = (1, 2, 3),
@@ -868,7 +891,6 @@ def fit_mixture(
     counts = _component_counts(k)
     recording = Recording(censored, None, event, resolution)
     rows: ModelData
-    on_reading: tuple[str, ...]  # notes that have been given as warnings already
     if isinstance(x, str):
         scope = caller_variables()
         variables = from_formula(x, data, scope, weights, nan_policy, None, recording)
@@ -876,7 +898,6 @@ def fit_mixture(
         names = _coefficient_names(variables.recipe)
         held = _fixed_in_formula(fixed, bounds, variables.recipe)
         rows = TableData(variables)
-        on_reading = variables.notes
     elif censored is not None or event is not None:
         raise ValueError("censored and event need a formula, such as 'y ~ 1'")
     else:
@@ -885,7 +906,6 @@ def fit_mixture(
         names = ("mu",)
         held = checked_values(fixed)
         rows = sample_data(x, sample, weights, recording)
-        on_reading = ()
     _check_size(sample, counts[-1], len(names), held)
     model = MixtureSpecification(
         sample=sample,
@@ -905,6 +925,9 @@ def fit_mixture(
     estimate = _with_notes(best, fits)
     if estimate.warnings:
         warn_caller(" ".join(estimate.warnings))
-    estimate = replace(estimate, notes=(*estimate.notes, *on_reading))
-    kind = Mixture if design is None else RegressionMixture
-    return kind(best.model, estimate, rows, _selection(fits))
+    if design is None:
+        return Mixture(best.model, estimate, rows, _selection(fits))
+    result = RegressionMixture(best.model, estimate, rows, _selection(fits))
+    if not estimate.collapsed:
+        result._warn_of_failures()
+    return result
