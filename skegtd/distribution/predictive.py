@@ -19,7 +19,7 @@ from . import cdf, density, quantiles
 from .representation import draw
 from .validation import PARAMETERS
 
-# %% ../../nbs/01_distribution/14_predictive.ipynb #8ecaa8ba
+# %% ../../nbs/01_distribution/14_predictive.ipynb #1dc6614b
 _BLOCK = 100_000  # values times components at once, so that memory stays flat
 
 
@@ -83,6 +83,10 @@ class Predictive:
 
     def ppf(self, q: ArrayLike) -> Array:
         """The quantile at probability `q`."""
+        if self.weights.shape == (1,):  # a lone component has no root to find
+            own = {name: column[..., 0] for name, column in self.columns.items()}
+            standard = quantiles.ppf(q, own["r"], own["alpha"], own["beta"])
+            return own["mu"] + own["sigma"] * standard
         return _in_blocks(_quantile, self, q)
 
     def rvs(self, size: int | tuple[int, ...] = 1, random_state: Seed = None) -> Array:

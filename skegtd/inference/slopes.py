@@ -5,7 +5,8 @@
 # %% auto #0
 __all__ = ['Change', 'Slope', 'FittedRows', 'averaged_rows', 'changes', 'centre_of', 'least_squares_corrections']
 
-# %% ../../nbs/05_inference/10e_slopes.ipynb #eada5d26
+# %% ../../nbs/05_inference/10e_slopes.ipynb #623a13fa
+import re
 from collections.abc import Iterator, Mapping
 from dataclasses import dataclass, replace
 from typing import Any, NamedTuple
@@ -21,6 +22,7 @@ from .conditional import Conditional, Rows, equally_weighted
 from .model_data import TableData
 from .specification import Target
 from ..likelihood.binning import subsample
+from ..likelihood.whitening import whiten
 
 # %% ../../nbs/05_inference/10e_slopes.ipynb #caa71d3a
 class Change(NamedTuple):
@@ -64,7 +66,7 @@ class Slope(Target):
             params["alpha"] = np.maximum(params["alpha"], 1.001 / params["beta"])
         return self.centre(params)
 
-# %% ../../nbs/05_inference/10e_slopes.ipynb #403ae40f
+# %% ../../nbs/05_inference/10e_slopes.ipynb #5ef2909a
 _MOST_CELLS = 2_000_000  # of a design that is built again for each slope
 
 
@@ -154,9 +156,27 @@ def _label_changes(rows: FittedRows, name: str) -> Iterator[Change]:
         yield rows.change(label, before, design_at(position), np.full(len(table), step))
 
 
+def _is_plain(recipe: Recipe, name: str) -> bool:
+    """Whether a column is one of the mode's predictors, and no other term uses it."""
+    if name not in recipe.names or not name.isidentifier():
+        return False
+    if any(name in terms.inputs.kinds for terms in recipe.others.values()):
+        return False
+    if recipe.terms is None:
+        return True
+    texts = [str(term) for term in recipe.terms.terms]
+    return [text for text in texts if re.search(rf"\b{name}\b", text)] == [name]
+
+
 def changes(rows: FittedRows, name: str) -> list[Change]:
     """What moving one column does: a change for a number, or one for each label."""
     column = rows.table[name]
+    is_number = kind_name(column) in ("numbers", "integers")
+    if is_number and _is_plain(rows.recipe, name) and column.min() < column.max():
+        derivative = np.zeros(len(rows.design))
+        derivative[rows.recipe.names.index(name)] = 1
+        no_rows = np.zeros((len(rows.design), 0))
+        return [Change(name, derivative, no_rows, no_rows, np.zeros(0))]
     is_labels = kind_name(column) in ("labels", "categories", "booleans")
     if is_labels or column.nunique() <= 2:
         return list(_label_changes(rows, name))
@@ -184,7 +204,7 @@ def centre_of(kind: str | float) -> Target:
         )
     return centres[kind]
 
-# %% ../../nbs/05_inference/10e_slopes.ipynb #07ea58a7
+# %% ../../nbs/05_inference/10e_slopes.ipynb #82f06d32
 def least_squares_corrections(
     design: Array, residuals: Array, weights: Array, derivatives: Array
 ) -> tuple[Array, Array]:
@@ -193,11 +213,13 @@ def least_squares_corrections(
     `design` is (predictors, rows), and `derivatives` (slopes, predictors) has their
     average derivatives. The results are (slopes,) and (slopes, rows).
     """
-    root = np.sqrt(weights)
-    lengths = np.linalg.norm(design * root, axis=1)
-    q, r = np.linalg.qr((design * root).T / lengths)
-    pulls = np.linalg.solve(r.T, (derivatives / lengths).T).T @ q.T / root
-    left = residuals - q @ (q.T @ (root * residuals)) / root
-    leverages = (q**2).sum(axis=1) / weights
-    influences = pulls * left / np.maximum(1 - leverages, 0.01)
-    return pulls @ (weights * residuals), influences
+    n = weights.sum()
+    # With orthonormal predictors each coefficient is an average.
+    white, matrix = whiten(design, weights, [f"x{j}" for j in range(len(design))])
+    coefficients = white @ (weights * residuals) / n
+    left = residuals - coefficients @ white
+    leverages = np.einsum("pi,pi->i", white, white) / n
+    to_slopes = derivatives @ matrix.T
+    influences = to_slopes @ white
+    influences *= left / n / np.maximum(1 - leverages, 0.01)
+    return to_slopes @ coefficients, influences
