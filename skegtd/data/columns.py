@@ -117,9 +117,9 @@ def _from_objects(values: pd.Series) -> pd.Series:
         return values.str.decode("utf-8", "backslashreplace").astype(object)
     return values
 
-# %% ../../nbs/02_data/02_columns.ipynb #eef673f2
+# %% ../../nbs/02_data/02_columns.ipynb #a14f3400
 def _standard(values: pd.Series) -> pd.Series:
-    """A Series in the dtype that its kind is stored as."""
+    """A Series in the one dtype that we use for its kind, such as Int64 or float."""
     dtype = values.dtype
     if isinstance(dtype, pd.CategoricalDtype | pd.PeriodDtype) or dtype.kind in "Mmc":
         return values

@@ -252,14 +252,14 @@ def _with_others(
         notes=tuple(dict.fromkeys(notes)),
     )
 
-# %% ../../nbs/02_data/07_design.ipynb #1d00c33d
+# %% ../../nbs/02_data/07_design.ipynb #999f355b
 def _at_limits(
     response: Array, terms: Terms, table: Table, given: Mapping[str, Array]
 ) -> Array:
     """A formula's response, moved onto the limits that it misses only by rounding.
 
-    Its rounding error is found by evaluating it again, with each float32 or float16
-    column moved by its own.
+    Its rounding error is found by evaluating it again, after adding to each float32 or
+    float16 column that column's own rounding error.
     """
     has_limits = any(name in given for name in LIMITS)
     if not (has_limits and set(terms.inputs.kinds) <= set(table.names)):

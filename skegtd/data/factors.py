@@ -117,14 +117,14 @@ class _Lookup(Mapping[str, Any]):
     def __len__(self) -> int:
         return len(self.names)
 
-# %% ../../nbs/02_data/05_factors.ipynb #8cea291c
+# %% ../../nbs/02_data/05_factors.ipynb #c83bdac9
 WHOLE_FACTORS = ("s", "interval", "offset")  # these cannot be part of an expression
 _CALLERS_FIRST = (*WHOLE_FACTORS, "sqrt")
 CODINGS = ("contr", "Treatment", "Sum", "Poly", "Helmert", "Diff")
 
 
 def _has_rival(name: str, variables: Mapping[str, Any]) -> bool:
-    """Whether the caller has a function of this name that does something else."""
+    """Whether the user has a function of this name that differs from the formula's."""
     from formulaic.transforms import TRANSFORMS
 
     function = variables.get(name)
@@ -170,6 +170,8 @@ def _compiled(tree: ast.Expression, variables: Mapping[str, Any]) -> Any:
     """A factor's code, in which each call first fetches its function with its state.
 
     Call number i becomes `_ours(i, "f")(...)` or `_theirs(i, f)(...)`, in place.
+    `_ours` fetches one of the formula's own functions, and `_theirs` one of the user's.
+    Each hands the function what it learned from the fitted rows.
     """
     for number, call in enumerate(calls_in(tree)):
         name = function_name(call)

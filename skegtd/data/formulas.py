@@ -192,7 +192,7 @@ class Terms:
             )
         return design
 
-# %% ../../nbs/02_data/06_formulas.ipynb #be65c0df
+# %% ../../nbs/02_data/06_formulas.ipynb #a7ad49c6
 def _offsets(terms: Any, values: dict[str, Value]) -> tuple[str, ...]:
     """The factors that are offsets; one inside an interaction is an error."""
     offsets = tuple(text for text, value in values.items() if value.role == "offset")
@@ -206,9 +206,10 @@ def _offsets(terms: Any, values: dict[str, Value]) -> tuple[str, ...]:
 
 
 def _sets_height(term: list[Value], partners: list[Value]) -> bool:
-    """Whether a term frees the height of a smooth that is multiplied by `partners`.
+    """Whether `term` lets each curve of a smooth move up or down as a whole.
 
-    It must read the partners' columns, and have only categories besides.
+    In s(x):g the smooth's `partners` are [g], and the term g does so. The term must
+    read the partners' columns, and have only categories besides.
     """
     needed = {value.columns for value in partners}
     has_all = needed <= {value.columns for value in term}
@@ -235,7 +236,7 @@ def _height_notes(terms: Any, values: dict[str, Value]) -> list[str]:
         )
     return notes
 
-# %% ../../nbs/02_data/06_formulas.ipynb #0f79ee7b
+# %% ../../nbs/02_data/06_formulas.ipynb #2a413503
 def usable_rows(
     columns: dict[str, Array], weights: Array, nan_policy: str
 ) -> tuple[Mask, Mask]:
@@ -282,7 +283,10 @@ class _Side:
 def _evaluated(
     sides: Sequence[Any], scopes: list[Scope], rows: Mask, response: bool
 ) -> list[_Side]:
-    """Each side evaluated in its scope, with its functions learning from `rows`."""
+    """The values of the factors on each side of the formulas.
+
+    Transforms learn from `rows` only. With `response`, the first side is the response.
+    """
     evaluated = []
     width = 0
     for i, (terms, scope) in enumerate(zip(sides, scopes, strict=True)):

@@ -203,7 +203,7 @@ def is_text(cell: Cell) -> bool:
     """Whether the cell is neither a number nor a mark for a missing one."""
     return cell not in MISSING and not is_numeral(cell)
 
-# %% ../../nbs/02_data/08_parsing.ipynb #49b281d2
+# %% ../../nbs/02_data/08_parsing.ipynb #fb95a688
 _EITHER = re.compile(r"-?[1-9]\d{0,2}[.,]\d{3}")  # such as 1,234
 _ENOUGH_EVIDENCE = 200  # cells; more would only take time
 _ENOUGH_DOUBTFUL = 5  # so many fractions of exactly three digits are no accident
@@ -215,7 +215,7 @@ def _marked(cells: Iterable[Cell]) -> Iterable[str]:
 
 
 def _evidence(cells: Iterable[Cell]) -> list[str]:
-    """The decimal mark of each of the first cells that allow only one."""
+    """ "." or "," for each of the first cells that can have only that decimal mark."""
     found: list[str] = []
     for cell in filterfalse(_EITHER.fullmatch, _marked(cells)):
         possible = [mark for mark in ".," if _reading(cell, mark)]

@@ -17,7 +17,7 @@ from .columns import Table, float_column, is_sized
 from .observations import Observations
 from ..distribution.validation import is_number
 
-# %% ../../nbs/02_data/03_responses.ipynb #1af4b81d
+# %% ../../nbs/02_data/03_responses.ipynb #fa8b62a9
 def interval(lower: Any, upper: Any) -> dict[str, Array]:
     """A response between two ends, as four finite columns that a formula can carry.
 
@@ -42,14 +42,17 @@ def interval(lower: Any, upper: Any) -> dict[str, Array]:
 
 
 def _ends(response: Array) -> tuple[Array, Array]:
-    """The ends of a plain response (1, rows), or of an `interval` (4, rows)."""
+    """The ends of a plain response (1, rows), or of an `interval` (4, rows).
+
+    The four rows of an interval are its ends, then flags for an end that is open.
+    """
     if len(response) == 1:
         values = response[0]
         return values, values
     lower, upper, below, above = response
     return np.where(below == 1, -np.inf, lower), np.where(above == 1, np.inf, upper)
 
-# %% ../../nbs/02_data/03_responses.ipynb #16431f0a
+# %% ../../nbs/02_data/03_responses.ipynb #eac257d5
 LIMITS = ("censored", "truncated")  # the arguments that are pairs (lower, upper)
 
 
@@ -93,7 +96,10 @@ def _events(given: Any, table: Table) -> Array:
 
 
 def _own_copy(given: Any, by_row: Array) -> Any:
-    """A name, a number or a column, such that the caller cannot change it."""
+    """A name, a number or a column, such that the caller cannot change it.
+
+    `by_row` (rows,) is the copy of a column that has already been made.
+    """
     if given is None or isinstance(given, str):
         return given
     return by_row if is_sized(given) else float(given)

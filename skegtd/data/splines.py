@@ -19,9 +19,14 @@ DEFAULT_K = 20  # the most B-splines that a smooth gets unless it asks for more
 _LEAST_K = 4  # a single cubic has four coefficients
 _MOST_VALUES = 5000  # enough to make the curves nearly orthogonal over all the values
 
-# %% ../../nbs/02_data/04_splines.ipynb #00b01566
+# %% ../../nbs/02_data/04_splines.ipynb #ebb5fbc2
 def _curves(values: Array, k: int) -> BSpline:
-    """The k − 2 curves Z, for sorted distinct values from 0 to 1."""
+    """The k − 2 curved basis functions of a smooth, for sorted values from 0 to 1.
+
+    They are cubic splines, orthogonal over the values to each other and to a straight
+    line. The roughness of a combination is proportional to the sum of its squared
+    coefficients.
+    """
     inner = np.quantile(values, np.linspace(0, 1, k - 2))
     knots = np.r_[0, 0, 0, inner, 1, 1, 1]
     splines = BSpline(knots, np.eye(k), 3)

@@ -90,7 +90,7 @@ def _is_offset(factor: Any) -> bool:
         return False
     return function_name(syntax_tree(factor.expr).body) == "offset"
 
-# %% ../../nbs/02_data/04b_syntax.ipynb #abf788bf
+# %% ../../nbs/02_data/04b_syntax.ipynb #9935e227
 class _Aliases:
     """A plain name for each distinct factor of one formula."""
 
@@ -151,8 +151,8 @@ def _words(formula: str, aliases: _Aliases) -> list[str]:
     return words
 
 
-def _columns_with_a_part(words: list[str], aliases: _Aliases) -> set[str]:
-    """The names read by the response or by an offset, which "." leaves out."""
+def _columns_left_out_of_dot(words: list[str], aliases: _Aliases) -> set[str]:
+    """The columns that the response or an offset reads, which "." leaves out."""
     tilde = next((i for i, word in enumerate(words) if "~" in word), 0)
     names = set()
     for position, word in enumerate(words):
@@ -207,7 +207,7 @@ def _count_terms(root: Any, dot: int) -> int:
             waiting.extend(node.args)
     return total
 
-# %% ../../nbs/02_data/04b_syntax.ipynb #d1d41df6
+# %% ../../nbs/02_data/04b_syntax.ipynb #cc24553b
 def _check_offsets_added(words: list[str], aliases: _Aliases, parsed: Any) -> None:
     """Refuse an offset after a minus sign, which would remove the term silently."""
     sides = [getattr(parsed, "lhs", ()), getattr(parsed, "rhs", parsed)]
@@ -236,7 +236,7 @@ def parse_formula(
         words = _words(formula, aliases)
         dot = []
         if "." in words:
-            taken = _columns_with_a_part(words, aliases) | set(reserved)
+            taken = _columns_left_out_of_dot(words, aliases) | set(reserved)
             dot = [aliases.add(name) for name in columns if name not in taken]
         text = " ".join(words)
         context = {"__formulaic_variables_available__": dot}

@@ -99,7 +99,7 @@ def text_records(text: str, separator: str, notes: list[str]) -> Iterator[Record
     """The records of a text."""
     return split_lines(enumerate(text.split("\n"), 1), separator, notes)
 
-# %% ../../nbs/02_data/09_table_detection.ipynb #27ef9561
+# %% ../../nbs/02_data/09_table_detection.ipynb #0591ba6d
 _BULK = {*"\t;|,", *_DELIMITERS}  # others may be part of a number
 
 
@@ -107,7 +107,10 @@ _BULK = {*"\t;|,", *_DELIMITERS}  # others may be part of a number
 def _plain_line(
     separator: str, width: int, place: int, quotes: bool
 ) -> re.Pattern[str]:
-    """Lines of `width` cells, with a number at `place`, that NumPy splits alike."""
+    """A pattern for the lines that NumPy's quick reader would split as we do.
+
+    They have `width` cells, with a number at the position `place`.
+    """
     if separator in BLANKS:
         gap = _GAPS[separator].pattern + "+"
         edge = r"[ \t]*+"
@@ -191,9 +194,13 @@ def _first_rows(text: str, separator: str) -> list[list[str]]:
         pass  # the sample may end inside quotes, and a wrong separator may open some
     return rows
 
-# %% ../../nbs/02_data/09_table_detection.ipynb #d1d517ec
+# %% ../../nbs/02_data/09_table_detection.ipynb #f4644c69
 def _score(rows: list[list[str]]) -> int:
-    """Characters inside numbers, in the rows of the most common width."""
+    """How well a separator split these rows; higher is better.
+
+    It counts the characters inside numbers, in the rows of the most common width, and
+    doubles the count if the first of those rows looks like a header.
+    """
     numeric = [row for row in rows if any(map(is_numeral, row[:_CELLS_JUDGED]))]
     if not numeric:
         return 0
@@ -648,7 +655,7 @@ def _by_shape(records: list[Record], layout: Layout) -> Record | None:
         previous = row
     return found
 
-# %% ../../nbs/02_data/09_table_detection.ipynb #3ca28e25
+# %% ../../nbs/02_data/09_table_detection.ipynb #519c375c
 def _candidates(
     head: list[Record], layout: Layout, separator: str, numeric_rows: list[int]
 ) -> tuple[list[Record], list[Record]]:
@@ -692,7 +699,11 @@ def _find_header(
     wanted: Sequence[str],
     notes: list[str],
 ) -> Record | None:
-    """The header among a table's first rows, by the rules above, or None."""
+    """The header among a table's first rows, or None.
+
+    It is the row that has the `wanted` names, or else the row that looks most like a
+    header, or else a comment. A doubtful choice is added to `notes`.
+    """
     width = len(layout.sample[0])
     numeric_rows = [
         row for row, cells in layout.rows if any(map(is_numeral, layout.values(cells)))
@@ -723,7 +734,11 @@ def _declared_header(table: FoundTable, layout: Layout, separator: str) -> Recor
 
 
 def _are_seconds(following: list[Record], layout: Layout) -> bool:
-    """Whether the next row with numbers has one like "5s", so that it is no type."""
+    """Whether cells like "5s" are durations, and not an RDB file's column types.
+
+    They are taken for durations if the next row with numbers has one too, or if there
+    is no such row.
+    """
     for _, cells in following:
         numbers = [cell_text(v) for v in layout.values(cells) if is_numeral(v)]
         if numbers:
@@ -747,9 +762,12 @@ def _rest_of_header(below: list[Record], layout: Layout) -> list[Record]:
         rest.append((row, cells))
     return rest
 
-# %% ../../nbs/02_data/09_table_detection.ipynb #4674baa5
+# %% ../../nbs/02_data/09_table_detection.ipynb #fbf24b56
 def _numbers_wells(cells: list[Cell]) -> bool:
-    """Whether the row is a corner and 1, 2, ... up to 6 or more, as above a plate."""
+    """Whether the row numbers the columns of a laboratory plate.
+
+    Such a row has an empty corner, and then 1, 2, ... up to 6 or more.
+    """
     if len(cells) <= 6 or cells[0] not in ("", "<>"):
         return False
     return all(cell_text(cells[i]) == str(i) for i in range(1, len(cells)))

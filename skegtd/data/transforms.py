@@ -28,21 +28,21 @@ from .responses import interval
 from .size_limits import check_degree, check_levels, check_size
 from .splines import DEFAULT_K, smooth_basis
 
-# %% ../../nbs/02_data/04c_transforms.ipynb #d93164ea
+# %% ../../nbs/02_data/04c_transforms.ipynb #9a9e8d16
 LEARNERS = ("center", "scale", "standardize", "poly", "bs", "cc", "cr", "cs", "s")
 CUBIC_SPLINES = ("cc", "cr", "cs")
 _LEARNED_FROM_ROWS = {"center", "alpha", "knots", "curves"}  # keys of their states
 
 
 def _transform(name: str) -> Callable[..., Any]:
-    """The function behind one of the `LEARNERS`."""
+    """The function behind a transform that learns from the data, such as s or poly."""
     from formulaic.transforms import TRANSFORMS
 
     return smooth_basis if name == "s" else TRANSFORMS[name]
 
 
 def _columns_asked(name: str, arguments: Mapping[str, Any]) -> float:
-    """About how many columns a learner will give; too high a degree is an error."""
+    """About how many columns a transform will give; too high a degree is an error."""
     sizes = {key: size for key, size in arguments.items() if isinstance(size, Real)}
     check_degree(float(sizes.get("degree", 0)))
     asked: list[Any] = [sizes[key] for key in ("degree", "df", "k") if key in sizes]
@@ -52,7 +52,7 @@ def _columns_asked(name: str, arguments: Mapping[str, Any]) -> float:
 
 
 def _adds_up_to_one(name: str, arguments: Mapping[str, Any]) -> bool:
-    """Whether a learner's columns add up to 1 in every row, unknown to formulaic."""
+    """Whether a spline's columns add up to 1 in every row, unknown to formulaic."""
     unconstrained = arguments.get("constraints") is None
     zero_outside = arguments.get("extrapolation") == "zero"
     return name in CUBIC_SPLINES and unconstrained and not zero_outside
@@ -108,7 +108,7 @@ class Learner:
             fitted = np.where(self.rows, x.T, np.nan).T
             return transform(fitted, *args, _state=self.state, **options)
 
-# %% ../../nbs/02_data/04c_transforms.ipynb #941f24fe
+# %% ../../nbs/02_data/04c_transforms.ipynb #cf2dea3e
 def to_days(values: Any) -> Array:
     """Dates as days since 1 January 1970 (UTC), or durations as days."""
     column = as_column(values, "the argument of to_days")
@@ -144,7 +144,10 @@ def protected(level: Any) -> Any:
 
 
 def _categories(data: Any, *args: Any, levels: Any = None, **options: Any) -> Any:
-    """formulaic's `C`, which would take a level that is not listed for the first."""
+    """formulaic's `C`, except that a value outside `levels` is not accepted.
+
+    formulaic itself would treat such a value as the first level.
+    """
     from formulaic.transforms import C
 
     column = as_column(data, "its argument")

@@ -33,7 +33,7 @@ from ..likelihood.model import Model
 from ..likelihood.parameter_space import Bounds, Region, Values
 from ..likelihood.penalty import inside_bounds, shape_penalty
 
-# %% ../../nbs/04_estimation/18_distributional.ipynb #54140e99
+# %% ../../nbs/04_estimation/18_distributional.ipynb #105c2d06
 _NEUTRAL = {"alpha": 3.0, "beta": 2.0}  # a rounded peak and moderate tails
 _NEUTRAL_SIGMA = 1.3  # theirs in standard units
 _SIGMA_PER_RESIDUAL = 1.5  # theirs over the geometric mean of the residuals' sizes
@@ -42,7 +42,10 @@ _INSET = 1 / 500  # of a shape's range; the penalty is infinite on its bounds
 
 
 def _neutral_starts(problem: Standardised, skews: tuple[float, ...]) -> Array:
-    """θ (starts, p) for a neutral peak and tails, and each of these values of r."""
+    """Starting points θ (starts, p) with β = 2 and α = 3, one for each r in `skews`.
+
+    If σ has a formula, it starts from a regression of the log absolute residuals.
+    """
     model = problem.model
     sample = model.observations
     sigma = np.array(_NEUTRAL_SIGMA)
@@ -68,7 +71,11 @@ def smooth_start(problem: Standardised) -> Array:
 
 
 def _starts_from(problem: Standardised, design: Array, at: dict[str, Array]) -> Array:
-    """θ (2, p): at another fit's parameters by row, and with its shapes moderated."""
+    """Two starting points θ (2, p), from another fit's parameters by row, `at`.
+
+    The first is as near that fit as this model allows. The second has its shapes moved
+    away from their limits.
+    """
     spread = problem.base.units.spread
     modes = (problem.origin * problem.predictors.of("mu")) @ design
     standard = at | {"mu": (at["mu"] - modes) / spread, "sigma": at["sigma"] / spread}
@@ -80,7 +87,7 @@ def _starts_from(problem: Standardised, design: Array, at: dict[str, Array]) -> 
         [problem.theta_at(standard), problem.theta_at(standard | moderate)]
     )
 
-# %% ../../nbs/04_estimation/18_distributional.ipynb #5e15f44e
+# %% ../../nbs/04_estimation/18_distributional.ipynb #d314bcb7
 _SCREENED = 10_000  # rows enough to tell the starts apart
 
 
@@ -114,7 +121,10 @@ def _simpler_fit(
     penalty: bool,
     region: Region,
 ) -> dict[str, Array]:
-    """Each row's parameters in the stage before this model."""
+    """Each row's parameters under a simpler model, from which to start this one.
+
+    That model drops the formulas for the shapes or, if there are none, the one for σ.
+    """
     if predictors.varying in ((), ("sigma",)):
         kept = predictors.of("mu")
     else:
@@ -287,7 +297,7 @@ def _as_estimate(
         ties=region.ties,
     )
 
-# %% ../../nbs/04_estimation/18_distributional.ipynb #9574d45e
+# %% ../../nbs/04_estimation/18_distributional.ipynb #e937f7d7
 def distributional_maximum(
     sample: Observations,
     design: Array,
@@ -299,23 +309,23 @@ def distributional_maximum(
 ) -> Estimate:
     """The estimate for a design (coefficients, rows) that serves several parameters."""
     problem, ties = about_rough_fit(sample, design, predictors, fixed, bounds)
-    boxes = problem.within(ties, bounds)
+    versions = problem.within(ties, bounds)  # one for each parametrisation
     if predictors.smooths:
-        fit = smoothed(boxes[0], smooth_start(boxes[0]))
-        estimate = _as_estimate(boxes[0], fit.maximum, sample, design)
+        fit = smoothed(versions[0], smooth_start(versions[0]))
+        estimate = _as_estimate(versions[0], fit.maximum, sample, design)
         return replace(estimate, smoothing=fit.smoothing, edf=fit.edf)
-    region = boxes[0].base.region
+    region = versions[0].base.region
     if near:
         at = predictors.at(near, design, region)
     else:
         at = _simpler_fit(sample, design, predictors, fixed, bounds, penalty, region)
     found = []
-    for box in boxes[:1] if penalty else boxes:
-        starts = _starts_from(box, design, at)
+    for version in versions[:1] if penalty else versions:
+        starts = _starts_from(version, design, at)
         if near:
             starts = starts[:1]
         else:
-            starts = np.vstack([starts, _neutral_starts(box, (-0.5, 0, 0.5))])
-        found.append((box, _best_of(box, starts, penalty)))
+            starts = np.vstack([starts, _neutral_starts(version, (-0.5, 0, 0.5))])
+        found.append((version, _best_of(version, starts, penalty)))
     problem, best = max(found, key=lambda pair: pair[1].value[0])
     return _as_estimate(problem, best, sample, design)

@@ -26,7 +26,7 @@ from ..likelihood.model import Limits, Model
 from ..likelihood.parameter_space import NEARLY_ONE, Bounds, Values
 from ..likelihood.parametrisation import Parametrisation
 
-# %% ../../nbs/04_estimation/08_em.ipynb #2aa50b21
+# %% ../../nbs/04_estimation/08_em.ipynb #5ce3e661
 _SERIES_BELOW = 1e-3  # of κ; there the difference in h cancels, and two terms suffice
 _KAPPA_ROUNDS = 8  # each gains about a digit
 
@@ -50,14 +50,18 @@ def _e_step(point: Point, x: Array) -> tuple[Array, Array]:
 
 
 def _best_kappa(log_mean: Array, mean_log: Array, shares: Array) -> Array:
-    """The 1/α (batch,) that maximises Q, by (7), from the results of `_e_step`."""
+    """The M-step for κ = 1/α: (batch,), from the results of `_e_step`.
+
+    It solves log α − ψ(α) = the mean of E(z − log z | x) − 1, over rows with these
+    `shares` of the weight.
+    """
     goal = (np.expm1(log_mean) - mean_log) @ shares
     kappa = 2 * goal
     for _ in range(_KAPPA_ROUNDS):
         kappa = kappa * goal / _h(kappa)
     return np.where(goal > 0, kappa, 0)
 
-# %% ../../nbs/04_estimation/08_em.ipynb #24fd406b
+# %% ../../nbs/04_estimation/08_em.ipynb #7fce1668
 _MOST_LOG = 600  # of a term of A, so that their sum is neither 0 nor infinite
 
 
@@ -90,9 +94,10 @@ def _log_sides(given: _Expectations, mu: Array, eta: Array) -> Array:
 def _profile_q(
     given: _Expectations, bounds: Limits, mu: Array, eta: Array
 ) -> tuple[Array, Array, Array]:
-    """The part (8) of Q/n, less a constant, and the log σ and r that maximise it.
+    """EM's expected log-likelihood per row at μ and η, maximised over σ and r.
 
-    Those two are kept within `bounds`. μ, η and the results are (batch, trials).
+    Returns its value, less terms that depend on none of the four, and the best log σ
+    and r within `bounds`. μ, η and the results are (batch, trials).
     """
     log_above, log_below = _log_sides(given, mu, eta)
     r = np.tanh((log_above - log_below) * eta / (2 * (1 + eta)))  # (9)

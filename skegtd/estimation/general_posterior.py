@@ -51,12 +51,15 @@ def _mode_prior(problem: Standardised, sample: Observations) -> Quadratic:
         precision[problem.slots(own)] = 1 / (width * spread) ** 2
     return Quadratic(np.diag(precision), np.zeros(len(precision)))
 
-# %% ../../nbs/04_estimation/19_general_posterior.ipynb #4bad4ecf
+# %% ../../nbs/04_estimation/19_general_posterior.ipynb #a5ef9a73
 _HEAP = 5  # rows fitted exactly, beyond one for each coefficient, that are no accident
 
 
 def _response_ties(ties: Ties) -> Ties:
-    """The ties of the rough fit, less those that the flat prior makes harmless."""
+    """The tied responses, less those that integrating over the mode makes harmless.
+
+    The count sets the least tail index at which the posterior is proper.
+    """
     if np.isnan(ties.value):  # only the rows that any fit can pass through
         return absorbing(ties, ties.count)
     # Equal responses may share their predictors, and then pin only one coefficient.
@@ -64,7 +67,11 @@ def _response_ties(ties: Ties) -> Ties:
 
 
 def _linear_ties(problem: Standardised, ties: Ties) -> Ties:
-    """The worse of the equal responses and the rows on the median regression."""
+    """The rows fitted exactly that set a linear model's least tail index.
+
+    They are either the equal responses or the rows on the median regression, whichever
+    need the higher index for the posterior to be proper.
+    """
     sample = problem.model.observations
     y = sample.values
     if "mu" not in problem.model.designs:  # every coefficient is fixed
@@ -78,7 +85,7 @@ def _linear_ties(problem: Standardised, ties: Ties) -> Ties:
     responses = absorbing(ties, p if np.isnan(ties.value) else 1)
     return max(responses, absorbing(zeros, p), key=lambda own: own.spike_index)
 
-# %% ../../nbs/04_estimation/19_general_posterior.ipynb #6fd8ec8a
+# %% ../../nbs/04_estimation/19_general_posterior.ipynb #0f0d1346
 _WIDENING = 1.2  # a guess is better too wide than too narrow
 _LEAST_INFORMATION = 1e-3  # for a coefficient that the data leave open
 
@@ -96,7 +103,11 @@ def _raising_log_sigma(problem: Standardised) -> Array:
 
 
 def _normal_guess(problem: Standardised, fit: Smoothed) -> Guess:
-    """The guess from the normal approximation at a penalised maximum."""
+    """The sampler's first guess at the posterior: normal, about a penalised maximum.
+
+    The result has its centre, a root of its covariance for given shapes, and the
+    directions in which θ moves with r (`by_r`) and with the scale (`by_scale`).
+    """
     model = fit.model
     theta = fit.maximum.theta
     shapes = {name: model.slices[name].start for name in constant_shapes(model)}

@@ -38,7 +38,7 @@ from ..likelihood.parameter_space import Bounds, Ties, Values, find_ties
 from ..likelihood.parametrisation import Parametrisation
 from ..likelihood.penalty import shape_penalty
 
-# %% ../../nbs/04_estimation/07_linear.ipynb #0e61d534
+# %% ../../nbs/04_estimation/07_linear.ipynb #5f7c4581
 def residuals_of(
     sample: Observations, design: Array, coefficients: Array
 ) -> Observations:
@@ -54,7 +54,12 @@ def search_margin(coefficients: int) -> float:
 
 
 def _starts(model: Model[Parametrisation], rough: Array, ones: Array) -> Steps[Array]:
-    """θ (starts, p) at the local maxima of the residuals of each row of `rough`."""
+    """Starting points θ (starts, p), from rough coefficients (fits, coefficients).
+
+    The residuals of each rough fit are fitted as a plain sample, and each local maximum
+    gives a start. `ones` holds the coefficients that add 1 to every mode, or zeros if
+    there is no intercept.
+    """
     family = model.family
     if not ones.any():  # without an intercept the errors' mode cannot move
         family = replace(family, bounds={**family.bounds, "mu": (0, 0)})
@@ -71,7 +76,7 @@ def _starts(model: Model[Parametrisation], rough: Array, ones: Array) -> Steps[A
         starts.append(model.pack(point))
     return np.vstack(starts)
 
-# %% ../../nbs/04_estimation/07_linear.ipynb #93912218
+# %% ../../nbs/04_estimation/07_linear.ipynb #028c386d
 _SMALL = 100  # observations; with so few, other slopes can make r = ±1 win from afar
 _SKEWED = 0.2  # the |r| of a fit from which r = ±1 is then tried
 _VERY_SKEWED = 0.9  # the same in a larger sample
@@ -82,7 +87,10 @@ _CLEARANCE = 0.05  # in standard units, between such a start and the nearest poi
 def _one_sided(
     model: Model[Parametrisation], theta: Array, ones: Array, gap: float
 ) -> Array:
-    """Each θ with r moved to ±1, and the intercept to `gap` beyond every response."""
+    """Each θ with r moved to ±1, and the intercept to `gap` beyond every response.
+
+    `ones` holds the coefficients that add 1 to every row's mode.
+    """
     sample = model.observations
     point = model.unpack(theta)
     side = np.sign(point["r"])[:, None]
@@ -96,7 +104,11 @@ def _one_sided(
 def _barrier_starts(
     model: Model[Parametrisation], starts: Array, best: Array, ones: Array, skew: float
 ) -> Array:
-    """The likeliest `starts` with r = ±1, and `best` if its |r| exceeds `skew`."""
+    """Starts (count, p) for the search at r = ±1, with every row on one side.
+
+    They are the likeliest `starts` that have r = ±1, and `best` if its |r| exceeds
+    `skew`. `ones` holds the coefficients that add 1 to every row's mode.
+    """
     chosen = starts[half_line_side(model, starts) != 0]
     if len(chosen) > 1:
         values = model.objective(_one_sided(model, chosen, ones, 1e-9))
@@ -141,7 +153,7 @@ def search_coefficients(
             best = highest(model, best, one_sided)
     return (yield from settled(model, best))
 
-# %% ../../nbs/04_estimation/07_linear.ipynb #0b3c2eb3
+# %% ../../nbs/04_estimation/07_linear.ipynb #1c5ec03b
 _MANY_MAXIMA = 500  # observations, up to which one set of rough slopes is not enough
 _HUGE = 400_000  # rows, from which a start on some of them saves a step on all
 _FIRST_ROWS = 50_000
@@ -150,7 +162,12 @@ _FIRST_ROWS = 50_000
 def _highest_maximum(
     model: Model[Parametrisation], near: Values | None
 ) -> Steps[Maxima]:
-    """The whole search, in standard units. Errors known to be `near` are the start."""
+    """The highest maximum of a linear model that is in standard units.
+
+    It starts from the median regression, and in a small sample also from least squares
+    and the quartile regressions. If `near` gives the errors' parameters, it starts from
+    those alone.
+    """
     sample = model.observations
     design = model.designs["mu"]
     ones = intercept_direction(sample, design)
@@ -182,7 +199,7 @@ def _highest_maximum(
     again = yield from search_coefficients.steps(model, starts, ones, best.value[0])
     return highest(model, best, again)
 
-# %% ../../nbs/04_estimation/07_linear.ipynb #1bf0609c
+# %% ../../nbs/04_estimation/07_linear.ipynb #0921ab32
 _MOST_REPEATS = 3
 _MORE_TIES = 1.5  # the region allows for twice the ties counted, so fewer do no harm
 
@@ -195,16 +212,21 @@ def _maximum_clear_of_spikes(
     penalty: bool,
     near: Values | None,
 ) -> Steps[tuple[Array, Estimate]]:
-    """θ (1, p) at the maximum, and the estimate of the errors' distribution."""
+    """θ (1, p) at the maximum, and the estimate of the errors' distribution.
+
+    The likelihood is unbounded if very heavy tails are allowed and many rows are fitted
+    exactly. So if the fit passes through many more rows than `ties` counts, the search
+    is repeated within the tighter limits that those rows call for.
+    """
     standard = problem.model.observations
     designs = problem.model.designs
     penalties = (shape_penalty,) if penalty else ()
     for _ in range(_MOST_REPEATS):
-        boxes = problem.within(ties, bounds)
+        versions = problem.within(ties, bounds)  # one for each parametrisation
         found = []
-        for box in boxes[:1] if penalty else boxes:
+        for version in versions[:1] if penalty else versions:
             # Searches can share their arrays only if their family has no links.
-            model = Model(box.base, standard, designs, penalties)
+            model = Model(version.base, standard, designs, penalties)
             maximum = yield from _highest_maximum(model, near)
             found.append((model, maximum))
         model, best = max(found, key=lambda pair: pair[1].value[0])

@@ -26,7 +26,7 @@ from skegtd.estimation.moment_matching import (
 from .newton import Maxima, StoppingRule
 from ..likelihood.parametrisation import clipped
 
-# %% ../../nbs/04_estimation/10_lme.ipynb #666550bb
+# %% ../../nbs/04_estimation/10_lme.ipynb #f484bc7f
 _SPREADS = np.array([1.77, 0.71, 0.43, 0.30, 30, 30])  # the divisors s of (3)
 
 
@@ -38,9 +38,10 @@ def _statistics(moments: Array) -> Array:
 
 
 def _equations(moments: Array, fixed: dict[str, float]) -> tuple[Array, Array]:
-    """For each d of (3): the value that the shape's statistic should have, and 1/s.
+    """The targets (6,) for a shape's `_statistics`, and the weight of each misfit.
 
-    `moments` are the sample's L-moments. A term that is not used has the weight 0.
+    `moments` are the sample's L-moments. The first two statistics count only if μ or σ
+    is fixed; one that is not used has the weight 0.
     """
     known = moments.size  # a sample of five has no sixth L-moment
     target = np.zeros(6)
@@ -57,7 +58,7 @@ def _equations(moments: Array, fixed: dict[str, float]) -> tuple[Array, Array]:
         weights[1] = 0
     return target, weights
 
-# %% ../../nbs/04_estimation/10_lme.ipynb #d5e170ab
+# %% ../../nbs/04_estimation/10_lme.ipynb #9517d2d2
 _DEGREES = np.arange(24)  # enough for six digits, as checked below
 _IS_FIRST = np.arange(6) == 0
 
@@ -69,14 +70,22 @@ def _chebyshev(values: Array, centre: float, radius: float) -> Array:
 
 
 def _pole_factors(shapes: Shapes, peak: Array, tail: Array) -> Array:
-    """1 − 1/αβ for the first expected minimum and 1 for the other five: (…, 6)."""
+    """Factors (…, 6) that keep the expected minima of 1 to 6 draws finite.
+
+    The first, the mean, is infinite at αβ = 1, so its factor is 1 − 1/αβ. The other
+    five are 1.
+    """
     xi = tail if shapes.alpha is None else peak**2 / shapes.alpha
     return np.where(_IS_FIRST, 1 - xi, 1)
 
 
 @lru_cache(maxsize=32)
 def _interpolant(shapes: Shapes) -> Residuals:
-    """The first six L-moments (…, 6) as a function of r, peak and tail (…, 1)."""
+    """The first six L-moments (…, 6) as a function of r, peak and tail (…, 1).
+
+    Here peak is 1/√β and tail is 1/αβ. The function interpolates a table by Chebyshev
+    polynomials.
+    """
     peak_centre = shapes.limits.peak.mean()
     peak_radius = np.ptp(shapes.limits.peak) / 2
     tail_centre = shapes.limits.tail.mean()
@@ -101,14 +110,17 @@ def _interpolant(shapes: Shapes) -> Residuals:
 
     return moments
 
-# %% ../../nbs/04_estimation/10_lme.ipynb #ea92740a
+# %% ../../nbs/04_estimation/10_lme.ipynb #093f1295
 _GRID_SIZES = (21, 12, 16)  # along r, peak and tail
 _BANDS = 4  # of β, each with a start of its own
 
 
 @lru_cache(maxsize=32)
 def _grid(shapes: Shapes) -> tuple[Array, Array]:
-    """Shapes (bands, points, 3), and their `_statistics` (bands, points, 6)."""
+    """A grid of shapes (bands, points, 3), and their `_statistics` (bands, points, 6).
+
+    A shape is (r, peak, tail). The grid is cut into bands of neighbouring peaks.
+    """
     axes = [
         np.unique(np.linspace(low, high, size))  # one value if the shape is fixed
         for (low, high), size in zip(shapes.limits, _GRID_SIZES, strict=True)
@@ -122,20 +134,28 @@ def _grid(shapes: Shapes) -> tuple[Array, Array]:
 
 
 def _starts(shapes: Shapes, target: Array, weights: Array) -> Array:
-    """The grid point of each band with the least criterion, best first: (bands, 3)."""
+    """The point of each band of `_grid` that best matches `target`: (bands, 3).
+
+    They are in order of the weighted sum of squared misfits, least first.
+    """
     points, statistics = _grid(shapes)
     costs = (statistics - target) ** 2 @ weights**2
     bands = costs.min(axis=1).argsort()
     return points[bands, costs.argmin(axis=1)[bands]]
 
-# %% ../../nbs/04_estimation/10_lme.ipynb #5e44d5c6
+# %% ../../nbs/04_estimation/10_lme.ipynb #d55769cc
 _MATCHED = 1e-3  # the largest weighted difference that counts as none
 _EVEN = np.array([1, 1, 1, 1, 30, 30])  # raises the weights of τ5 and τ6 to 1
 _FIRST_FOUR = np.array([1, 1, 1, 1, 0, 0])
 
 
 def _solve(shapes: Shapes, target: Array, weights: Array) -> tuple[Maxima, Array]:
-    """The shape that minimises the criterion, and its six L-moments."""
+    """The shape whose L-moment ratios best match the sample's, and its six L-moments.
+
+    It minimises the sum of squares of `weights` × (`_statistics` − `target`), which are
+    all (6,). If the first four statistics cannot settle the shape, a rough search that
+    gives τ5 and τ6 full weight comes first.
+    """
     box = np.transpose(shapes.limits)
     moments = _interpolant(shapes)
 
@@ -169,7 +189,7 @@ def _solve(shapes: Shapes, target: Array, weights: Array) -> tuple[Maxima, Array
             return matching, moments(*matching.theta.T)
     return best, fitted
 
-# %% ../../nbs/04_estimation/10_lme.ipynb #64ec1ea8
+# %% ../../nbs/04_estimation/10_lme.ipynb #495e0ce5
 @cache
 def _edge() -> Array:
     """τ3 and τ4 (2, points) of the members with the least τ4 for each τ3 ≥ 0."""
@@ -180,9 +200,10 @@ def _edge() -> Array:
 def _mismatch_notes(
     target: Array, misfit: Array, n: int, overdetermined: bool
 ) -> list[str]:
-    """A note if the fit is far from the sample's L-moments; `misfit` is d/s of (3).
+    """A note if the fit is far from the sample's L-moments, which are in `target`.
 
-    A fit with fixed values is `overdetermined`, and need not match them exactly.
+    `misfit` (6,) holds the weighted differences. A fit with fixed values is
+    `overdetermined`, and need not match them exactly.
     """
     t3, t4 = target[2:4]
     below_edge = t4 < np.interp(abs(t3), *_edge()) - 1e-3

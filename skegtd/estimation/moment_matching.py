@@ -134,9 +134,9 @@ def tails_exceed(x: Array, order: int) -> bool:
     standard_error = math.sqrt((1 + order**-2) / m)
     return bool(xi > 1 / order + 2 * standard_error)
 
-# %% ../../nbs/04_estimation/09_moment_matching.ipynb #4e19f1b8
+# %% ../../nbs/04_estimation/09_moment_matching.ipynb #2ff7da98
 def _region(shapes: Shapes, fixed: dict[str, float]) -> Region:
-    """The box, in the form that the reports on limits expect."""
+    """The limits of a moment estimator's search as a `Region`, for the notes."""
     limits = {
         "mu": (-math.inf, math.inf),
         "sigma": (0.0, math.inf),

@@ -39,14 +39,15 @@ from ..likelihood.model import Model
 from ..likelihood.parametrisation import Parametrisation, clipped
 from ..likelihood.penalty import inside_bounds, shape_penalty
 
-# %% ../../nbs/04_estimation/05_multistart.ipynb #17cacab3
+# %% ../../nbs/04_estimation/05_multistart.ipynb #74f5b2a4
 _FARTHEST = 30  # in spreads; a cap, so that an outlier does not choose the cusp
 
 
 def _cusp_profile(points: Observations) -> Array:
     """How well a cusp on each of the values would fit: (rows,), higher is better.
 
-    This is (1) over n: the log-likelihood at α = ∞, β = 1/2 and the best σ and r.
+    It is the log-likelihood per value at α = ∞, β = 1/2 and the best σ and r, up to a
+    constant.
     """
     gaps = points.values - points.values[:, None]
     roots = np.sqrt(gaps.clip(0, _FARTHEST))
@@ -228,7 +229,7 @@ def screen(
         maxima = leading(model, maxima, margin + _FINE_ERROR * sample.size)
     return maxima.theta
 
-# %% ../../nbs/04_estimation/05_multistart.ipynb #44f32604
+# %% ../../nbs/04_estimation/05_multistart.ipynb #dc43cbe9
 _MOST_CUSPS = 100_000  # among more distinct values, the cusps are too shallow to matter
 _LEAST_EDGE = 1e-3  # a maximum this near to r = ±1 is always tried there too
 
@@ -251,7 +252,11 @@ def _cusp_candidates(model: Model[Any], theta: Array) -> Mask:
 
 
 def _among_cusps(model: Model[Any], maxima: Maxima) -> Steps[list[Maxima]]:
-    """The maxima that the vertex search finds from the sharp ones; perhaps none."""
+    """Search near each sharp-peaked maximum, with the mode put on observations.
+
+    For β ≤ 1 every observation is a local maximum in μ. Returns the maxima found, or an
+    empty list if no peak is sharp or the search does not apply.
+    """
     sharp = _cusp_candidates(model, maxima.theta)
     if not np.count_nonzero(sharp):
         return []

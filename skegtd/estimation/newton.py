@@ -21,13 +21,13 @@ from ..likelihood.model import Maximisable, Model
 from ..likelihood.parameter_space import NEARLY_ONE
 from ..likelihood.parametrisation import clipped
 
-# %% ../../nbs/04_estimation/02_newton.ipynb #76cc5056
+# %% ../../nbs/04_estimation/02_newton.ipynb #66a7b78b
 _LEAST_DIAGONAL = 1e-30  # so that a coordinate without curvature can be rescaled
 _LEAST_CURVATURE = 1e-10  # so that a flat direction gives a long step, not infinity
 
 
 def _newton_step(here: Derivatives, free: Mask, damping: Array) -> tuple[Array, Array]:
-    """The damped step δ (batch, p), and the undamped step's promised gain (batch,).
+    """The damped Newton step δ (batch, p), and the gain that an undamped one predicts.
 
     Only the `free` coordinates (batch, p) move. `damping` (batch,) is λ.
     """
@@ -109,7 +109,7 @@ class Maxima(NamedTuple):
         """Some of the maxima."""
         return Maxima(self.theta[rows], self.value[rows], self.converged[rows])
 
-# %% ../../nbs/04_estimation/02_newton.ipynb #8f65990c
+# %% ../../nbs/04_estimation/02_newton.ipynb #fb0b9bdf
 class _Active(NamedTuple):
     """The state of the starts that are still going, with one entry for each."""
 
@@ -132,7 +132,10 @@ class _Active(NamedTuple):
 
 
 def _first_state(starts: Array, box: Array, rule: StoppingRule) -> _Active:
-    """The state before any step, with the starts moved into the box."""
+    """The state of the searches from `starts` (starts, p), before any step.
+
+    The starts are moved inside `box`, which holds the lower and the upper bounds.
+    """
     zeros = np.zeros(len(starts))
     lower = box[0] + np.zeros(starts.shape)
     upper = box[1] + np.zeros(starts.shape)
@@ -157,14 +160,14 @@ def _all_finite(terms: Derivatives) -> Mask:
     zero_or_nan = np.vecdot(terms.hessian, terms.gradient[:, None] * 0)
     return np.isfinite(terms.value + np.add.reduce(zero_or_nan, axis=1))
 
-# %% ../../nbs/04_estimation/02_newton.ipynb #1f8f45a3
+# %% ../../nbs/04_estimation/02_newton.ipynb #a9e74355
 TrustRegion = Callable[[Array, Array], tuple[Array, Array]]
 
 
 def _propose(
     active: _Active, here: Derivatives, trust_region: TrustRegion
 ) -> tuple[Array, Array]:
-    """Each start's next point (active, p), and its promised gain (active,)."""
+    """Each search's next point (active, p), and its predicted gain (active,)."""
     low, high = trust_region(active.point, active.refusals / active.patience)
     low = np.maximum(low, active.lower)
     high = np.minimum(high, active.upper)
@@ -203,10 +206,12 @@ def _take_or_refuse(
 def _not_worth_going(
     active: _Active, here: Derivatives, gain: Array, found: Maxima, groups: Index
 ) -> Mask:
-    """Which active starts cannot catch their group's best, or head for its maximum.
+    """Which searches can be dropped: (active,).
 
-    `gain` is each one's promised gain. `found` has the current point and value of
-    every start, active or not, and `groups` has its group.
+    A group is the searches of one problem. One is dropped if it cannot catch up with
+    the best of its group, or is heading for the same maximum. `gain` is the rise that
+    Newton's method predicts for each. `found` has the current point and value of every
+    search, active or not, and `groups` has its group.
     """
     last_of_group = groups.searchsorted(groups[active.rows], "right") - 1
     best = np.lexsort((found.value, groups))[last_of_group]

@@ -20,7 +20,7 @@ from ..likelihood.differences import Derivatives
 from ..likelihood.model import Model
 from ..likelihood.parametrisation import clipped
 
-# %% ../../nbs/04_estimation/04_nonsmooth.ipynb #1f4fab2b
+# %% ../../nbs/04_estimation/04_nonsmooth.ipynb #38b86476
 _DEPENDENT = 1e-7  # a smaller part of a whitened row is rounding error
 _NO_CHANGE = 1e-12  # a smaller change of a fitted value leaves the same vertex
 _FAR_NEIGHBOURS = 8  # on each side, each 1.5 times as many rows away as the last
@@ -50,6 +50,7 @@ def _neighbours(y: Array, design: Array, vertex: Index, near: int) -> Index:
 
     The fitted value at the released row may move up or down. In each direction, the
     first `near` rows that the fit then passes through are taken, and a few later ones.
+    A vertex is a set of p rows that the fitted mode passes through exactly.
     """
     # Entry (j, i): how row i's fitted value follows that of the vertex's row j.
     influence = np.linalg.solve(design[:, vertex], design)
@@ -67,7 +68,7 @@ def _neighbours(y: Array, design: Array, vertex: Index, near: int) -> Index:
             found.append(np.where(places == released, swaps[:, None], vertex))
     return np.concatenate(found)
 
-# %% ../../nbs/04_estimation/04_nonsmooth.ipynb #d193a3d9
+# %% ../../nbs/04_estimation/04_nonsmooth.ipynb #0d0de1b8
 _SWAPS = 4  # neighbours that are maximised in full
 _TERMS_PER_SIDE = 60_000  # log densities spent on near neighbours; fewer if n is large
 _LEAST_NEAR = 2  # near neighbours on each side, however large the sample
@@ -77,10 +78,11 @@ _MOST_WEIGHT = 3  # times the median; many ties on the mode say nothing about r
 
 
 def _on_vertices(model: Model[Any], start: Array, vertices: Index) -> Array:
-    """Copies of `start` (p,) with the mode on each vertex: (vertices, p).
+    """Copies of the point `start`, each with the mode put through a set of rows.
 
-    The skewness moves with the share of the rows that lie above the mode, by as much
-    as that share differs from the first vertex's.
+    Each row of `vertices` names as many rows of data as the mode has coefficients. The
+    skewness moves with the share of the data that lies above the mode, by as much as
+    that share differs from the first vertex's. Returns (vertices, p).
     """
     exact = model.parts[0]
     y = exact.observations.values
@@ -106,8 +108,9 @@ def _on_vertices(model: Model[Any], start: Array, vertices: Index) -> Array:
 def _candidates(model: Model[Any], starts: Array) -> Array:
     """Points (count, p) whose mode is on a vertex, from `starts` given best first.
 
-    Each start gives its nearest vertex. The first two also give the neighbours of that
-    vertex with the highest likelihood.
+    A vertex is a set of rows, one for each coefficient, that the mode passes through
+    exactly. Each start gives its nearest vertex. The first two also give the likeliest
+    of the vertices that differ from theirs in one row.
     """
     exact = model.parts[0]
     y = exact.observations.values
@@ -146,9 +149,13 @@ def vertex_search(model: Model[Any], starts: Array) -> Steps[Maxima]:
         tried = _candidates(model, best.theta)
     return best
 
-# %% ../../nbs/04_estimation/04_nonsmooth.ipynb #ba1fdb45
+# %% ../../nbs/04_estimation/04_nonsmooth.ipynb #a6c7ea01
 def _barrier(tau: float, model: Model[Any], theta: Array) -> Derivatives:
-    """The penalty τ Σ w log|e| over the exact rows; NaN if one is on the empty side."""
+    """The penalty τ Σ w log|e|, which keeps a fit with r = ±1 clear of the data.
+
+    The sum is over the residuals e of the exact rows. It is NaN if a row lies on the
+    side of the mode that has no mass.
+    """
     exact = model.parts[0]
     if exact.observations.censored:  # an interval's own probability is its barrier
         exact = exact.take(slice(0))
@@ -171,12 +178,12 @@ def _barrier(tau: float, model: Model[Any], theta: Array) -> Derivatives:
 # Made once, since problems are stacked only if their penalties are the same objects.
 _BARRIERS = {10.0**-k: partial(_barrier, 10.0**-k) for k in range(1, 8)}
 
-# %% ../../nbs/04_estimation/04_nonsmooth.ipynb #72a404a4
+# %% ../../nbs/04_estimation/04_nonsmooth.ipynb #469b9bfb
 def _extrapolated(model: Model[Any], before: Array, theta: Array) -> Array:
-    """A start for the next τ, from the maximisers for the last two; all (starts, p).
+    """A start for the next, weaker `_barrier`, from the maxima under the last two.
 
-    It goes on by a tenth of the last move, or less if a residual would otherwise
-    shrink to under a tenth of its size.
+    All three are (starts, p). It goes on by a tenth of the last move, or less if a
+    residual would otherwise shrink to under a tenth of its size.
     """
     if model.observations.censored:
         return theta

@@ -15,7 +15,7 @@ from .._typing import Array
 from ..likelihood.model import Coordinates
 from ..likelihood.parametrisation import Parametrisation, clipped
 
-# %% ../../nbs/04_estimation/14_prior.ipynb #ef54804d
+# %% ../../nbs/04_estimation/14_prior.ipynb #ea9d9a85
 class Prior(NamedTuple):
     """The prior of one shape, by its distribution and quantile functions."""
 
@@ -30,6 +30,7 @@ class Prior(NamedTuple):
 
 
 def _log_logistic(median: float, power: float) -> Prior:
+    """The prior with P(X ≤ x) = 1/(1 + (median/x)^power), for x > 0."""
     return Prior(
         cdf=lambda x: 1 - 1 / (1 + (x / median) ** power),
         ppf=lambda u: median * (u / (1 - u)) ** (1 / power),

@@ -15,14 +15,19 @@ from scipy.special import ndtr
 
 from .._typing import Array
 
-# %% ../../nbs/04_estimation/12b_proposal.ipynb #3e50606a
+# %% ../../nbs/04_estimation/12b_proposal.ipynb #eaae8077
 _REACH = 4  # standard deviations; farther out a fitted curve is not to be trusted
 _BEND = 0.7  # h(w) = _WIDTH sinh(_BEND w), which carries 1 to 1 and 3 to 5
 _WIDTH = 1.3
 
 
 def _terms(x: Array, count: int, centre: Array, spread: Array) -> tuple[Array, Array]:
-    """f and g, each (terms, points), of the first `count` standardised coordinates."""
+    """Regressors f for the proposal's location and g for its log scale.
+
+    Each is (terms, points), and is made of the first `count` coordinates of x (d,
+    points), which were standardised by `centre` and `spread`. f has them, their
+    products and their normal probabilities; g has them and their smoothed sizes.
+    """
     shapes = x[:count]
     levels = ndtr(centre[:count] + spread[:count] * shapes)
     near = np.minimum(np.maximum(shapes, -_REACH), _REACH)
@@ -76,7 +81,7 @@ class Proposal:
         h[: self.n_shapes] = np.arcsinh(h[: self.n_shapes] / _WIDTH) / _BEND
         return h.T
 
-# %% ../../nbs/04_estimation/12b_proposal.ipynb #e3ccc449
+# %% ../../nbs/04_estimation/12b_proposal.ipynb #8a073eee
 _STANDARD_ERRORS = 3
 _TINY = 1e-12  # keeps the map invertible if resampling left the points too alike
 
@@ -103,7 +108,11 @@ def _regression(basis: Array, responses: Array, worth: float) -> Array:
 
 
 def _covariance_root(residuals: Array, worth: float) -> Array:
-    """R such that RRᵀ is the covariance of residuals (d, points), less its noise."""
+    """R such that RRᵀ is the covariance of residuals (d, points), less its noise.
+
+    The points are `worth` so many independent ones. Eigenvalues of the correlation
+    matrix that are within sampling error of 1 are replaced by their mean.
+    """
     covariance = residuals @ residuals.T / residuals.shape[1]
     spread = np.sqrt(covariance.diagonal())[:, None] + _TINY
     values, axes = np.linalg.eigh(covariance / spread / spread.T)
@@ -115,7 +124,11 @@ def _covariance_root(residuals: Array, worth: float) -> Array:
 
 
 def _fit_block(x: Array, own: slice, f: Array, g: Array, worth: float) -> _Block:
-    """The block for some of the coordinates x (d, points), given the terms f and g."""
+    """Fit the proposal for the coordinates `own` of x (d, points).
+
+    Their location is regressed on f, and the log size of the residuals on g; both are
+    (terms, points). The points are `worth` so many independent ones.
+    """
     to_basis = _orthonormaliser(f)
     basis = to_basis @ f
     root = _covariance_root(x[own] - x[own] @ basis.T @ basis, worth)

@@ -15,12 +15,15 @@ from ..distribution.density import log_peak
 from ..likelihood.links import Linked
 from ..likelihood.model import Model
 
-# %% ../../nbs/04_estimation/14b_quick_likelihood.ipynb #a9cccd8e
+# %% ../../nbs/04_estimation/14b_quick_likelihood.ipynb #6c164e47
 _LEAST_KAPPA = 1e-12  # stands in for α = ∞
 
 
 def _coordinate(model: Model[Any], theta: Array, name: str, rows: slice) -> Array:
-    """A coordinate at these rows: (rows, batch), or (1, batch) if it is constant."""
+    """The parameter `name` in these rows, for θ (batch, p), after any link.
+
+    The result is (rows, batch), or (1, batch) if the parameter is constant.
+    """
     value = theta[:, model.slices[name]].T
     if name in model.designs:
         value = model.designs[name][:, rows].T @ value
@@ -48,7 +51,10 @@ class _ShapeTerms(NamedTuple):
 def _shape_terms(
     model: Model[Any], theta: Array, rows: slice, precision: type
 ) -> _ShapeTerms:
-    """Those terms for these rows; all but the constant are in this `precision`."""
+    """The parts of the log density that depend only on r, α and β, in these rows.
+
+    All but the normalising constant are in this `precision`.
+    """
     r = _coordinate(model, theta, "r", rows)
     eta = _coordinate(model, theta, "eta", rows)
     tail = _coordinate(model, theta, "tail", rows)
@@ -62,13 +68,16 @@ def _shape_terms(
         constant=log_peak(1 / kappa, 1 / eta),
     )
 
-# %% ../../nbs/04_estimation/14b_quick_likelihood.ipynb #75c4091a
+# %% ../../nbs/04_estimation/14b_quick_likelihood.ipynb #8faa76e5
 _LEAST_V = -50  # below it the kernel is 0 to every digit, and tiny floats are slow
 _MOST_V = 70  # leaves room for κ up to 10⁸
 
 
 def _kernel(residuals: Array, log_sigma: Array, shape: _ShapeTerms) -> Array:
-    """(α + η) log(1 + κ exp(v)/2), for residuals (rows, batch)."""
+    """(α + η) log(1 + κ exp(v)/2), the part of −log f that depends on the residual.
+
+    Here v = β log(m/σ) and m = |e|/(1 ± r), for residuals e (rows, batch).
+    """
     v = np.fmax(residuals * shape.above, residuals * shape.below)  # m, so far
     np.log(v, out=v)  # working in place keeps the arrays in the processor's cache
     v -= log_sigma

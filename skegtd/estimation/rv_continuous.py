@@ -35,9 +35,12 @@ from ..distribution.representation import draw
 from .estimate import tie_note
 from .mle import maximum_likelihood
 
-# %% ../../nbs/04_estimation/12_rv_continuous.ipynb #9773d59d
+# %% ../../nbs/04_estimation/12_rv_continuous.ipynb #d497eb4a
 def _hook(function: Callable[..., Array]) -> Callable[..., Array]:
-    """A function of (x, r, α, β) as a method that takes the member's own shapes."""
+    """Wrap a function of (x, r, α, β) as a method for SciPy, such as `_pdf`.
+
+    The method takes only the shapes that its distribution has.
+    """
 
     def method(self: Any, x: Array, *shapes: Array, **named: Array) -> Array:
         return function(x, *self._all_shapes(*shapes, **named))
@@ -60,9 +63,13 @@ def _rvs(self: Any, *shapes: Array, size: Any, random_state: Any, **named: Any) 
     r, alpha, beta = self._all_shapes(*shapes, **named)
     return draw(r, alpha, beta, size, random_state)
 
-# %% ../../nbs/04_estimation/12_rv_continuous.ipynb #ecced6ba
+# %% ../../nbs/04_estimation/12_rv_continuous.ipynb #0b6f9aef
 def _call(self: "_Family", name: str, value: ArrayLike, args: Any, kwds: Any) -> Array:
-    """The public method `name` at `value`, by its hook if the parameters are valid."""
+    """SciPy's public method `name`, such as "pdf", at `value`.
+
+    With valid parameters it calls `_pdf` or the like directly, which is quicker. With
+    any invalid ones it leaves the work to SciPy.
+    """
     given, loc, scale = self._parse_args(*args, **kwds)
     x, loc, scale, *shapes = as_floats(value, loc, scale, *given)
     if not (self._argcheck(*shapes) & (scale > 0)).all():
@@ -190,7 +197,7 @@ def fit(self: "_Family", data: Any, *args: float, **kwds: Any) -> tuple[float, .
     found = _estimate(data, fixed | self._built_in, start)
     return tuple(found[name] for name in [*shapes, "mu", "sigma"])
 
-# %% ../../nbs/04_estimation/12_rv_continuous.ipynb #aac2a6f6
+# %% ../../nbs/04_estimation/12_rv_continuous.ipynb #86975284
 class _Family(stats.rv_continuous):  # type: ignore[misc]
     """What `skegtd` and `sgn` share."""
 
@@ -220,19 +227,23 @@ class _Family(stats.rv_continuous):  # type: ignore[misc]
     fit = fit
 
     def _argcheck(self, *shapes: Array) -> Mask:
+        """Where the shapes are valid; α may be infinite."""
         r, alpha, beta = as_floats(*self._all_shapes(*shapes))
         return (np.abs(r) <= 1) & (alpha > 0) & (beta > 0) & (beta < np.inf)
 
     def _get_support(self, r: Array, *_: Array, **__: Array) -> tuple[Array, Array]:
+        """The ends of the support, which is a half line at r = ±1."""
         lower = np.where(np.equal(r, 1), 0, -np.inf)
         upper = np.where(np.equal(r, -1), 0, np.inf)
         return lower[()], upper[()]
 
     def _entropy(self, *shapes: Array, **named: Array) -> Array:
+        """The entropy of the standard form, which does not depend on r."""
         _, alpha, beta = self._all_shapes(*shapes, **named)
         return entropy(alpha, beta)
 
     def _shape_info(self) -> list[Any]:
+        """Each shape's domain, and whether it includes its ends, for `stats.fit`."""
         ranges = {
             "r": ((-1, 1), (True, True)),
             "alpha": ((0, np.inf), (False, True)),
@@ -241,12 +252,13 @@ class _Family(stats.rv_continuous):  # type: ignore[misc]
         return [_ShapeInfo(s, False, *ranges[s]) for s in self.shapes.split(", ")]
 
     def _fitstart(self, data: Any, args: Any = None) -> Any:
+        """SciPy's starting values, with nearly normal shapes by default."""
         # SciPy's default of all ones is a half line with no mean.
         near_normal = {"r": 0.05, "alpha": 10.0, "beta": 2.0}
         default = tuple(near_normal[shape] for shape in self.shapes.split(", "))
         return super()._fitstart(data, default if args is None else args)
 
-# %% ../../nbs/04_estimation/12_rv_continuous.ipynb #1c53ae60
+# %% ../../nbs/04_estimation/12_rv_continuous.ipynb #f5a56f04
 class _SkeGTD(_Family):
     """The skewed generalized t distribution, a `scipy.stats.rv_continuous`.
 
@@ -290,9 +302,10 @@ class _SkeGTD(_Family):
     """
 
     def _all_shapes(self, r: Any, alpha: Any, beta: Any) -> tuple[Any, Any, Any]:
+        """r, α and β, from the shapes that this distribution takes."""
         return r, alpha, beta
 
-# %% ../../nbs/04_estimation/12_rv_continuous.ipynb #545aac51
+# %% ../../nbs/04_estimation/12_rv_continuous.ipynb #526de254
 class _SGN(_Family):
     """The skewed generalized normal distribution, a `scipy.stats.rv_continuous`.
 
@@ -329,6 +342,7 @@ class _SGN(_Family):
     _built_in = {"alpha": np.inf}
 
     def _all_shapes(self, r: Any, beta: Any) -> tuple[Any, Any, Any]:
+        """r, α and β, with α = ∞."""
         return r, np.inf, beta
 
 

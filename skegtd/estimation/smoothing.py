@@ -47,13 +47,13 @@ def roughness(problem: Standardised, smoothing: Mapping[str, float]) -> Quadrati
     straight = -units @ problem.origin / squares  # the θ at which the curves vanish
     return Quadratic(np.diag(units**2 @ lam), straight)
 
-# %% ../../nbs/04_estimation/17_smoothing.ipynb #07e9c14c
+# %% ../../nbs/04_estimation/17_smoothing.ipynb #60f2e9f3
 class _LinkPrior(NamedTuple):
-    """A row of the table above."""
+    """The normal penalty on one parameter's linear predictor."""
 
     mean: float
     spread: float  # of that mean
-    by_row: float
+    by_row: float  # the standard deviation that is expected over the rows
 
 
 _LINK_PRIORS = {
@@ -114,12 +114,15 @@ def fellner_schall(
         lam = wanted.clip(lam / _MOST_FACTOR, most)
     return lam, edf
 
-# %% ../../nbs/04_estimation/17_smoothing.ipynb #d67d517a
+# %% ../../nbs/04_estimation/17_smoothing.ipynb #c4d0b8f7
 _FLAT_ETA = 1 / 4  # 1/β, below which the top counts as flat
 
 
 def _leverages(model: Model[Linked], theta: Array, ridge: Array) -> Array:
-    """Each row's leverage in the fit of the mode; `ridge` is the diagonal of Λ."""
+    """Each row's leverage in the penalised fit of the mode: (rows,).
+
+    `ridge` (p,) has the smoothing parameter λ of each coefficient, or 0.
+    """
     log_sigma = theta[0, model.slices["log_sigma"]]
     if "log_sigma" in model.designs:
         log_sigma = log_sigma @ model.designs["log_sigma"] + model.offsets["log_sigma"]
@@ -131,7 +134,11 @@ def _leverages(model: Model[Linked], theta: Array, ridge: Array) -> Array:
 
 @dataclass(frozen=True, eq=False)
 class _Adjustment:
-    """The three terms above, as a penalty. A fixed or varying shape has none."""
+    """A penalty that stops a curve from following single rows or the data's edges.
+
+    It has a term each for a small σ where the leverage h is high, for r near ±1, and
+    for a large β. A shape that is fixed or has a formula gets no term.
+    """
 
     slope: Array  # of Σ (h − mean h) log σ in θ, (p,)
     mode_edf: float  # Σ h
@@ -164,7 +171,11 @@ class _Adjustment:
 def _adjustment(
     model: Model[Linked], theta: Array, ridge: Array, scale_edf: float
 ) -> _Adjustment:
-    """The adjustment with the leverages at θ (1, p); `ridge` is the diagonal of Λ."""
+    """The `_Adjustment` for the rows' leverages at θ (1, p).
+
+    `ridge` (p,) has the smoothing parameter λ of each coefficient, and `scale_edf` is
+    the effective degrees of freedom of the curves of σ.
+    """
     leverages = _leverages(model, theta, ridge)
     slope = np.zeros(theta.shape[1])
     if "log_sigma" in model.designs:
@@ -173,7 +184,7 @@ def _adjustment(
         slope[model.slices["log_sigma"]] = model.designs["log_sigma"] @ excess
     return _Adjustment(slope, leverages.sum(), scale_edf)
 
-# %% ../../nbs/04_estimation/17_smoothing.ipynb #937baf7c
+# %% ../../nbs/04_estimation/17_smoothing.ipynb #de76a2e5
 class Smoothed(NamedTuple):
     """A penalised model, its maximum, and each term's λ and edf beyond its line."""
 
@@ -186,9 +197,11 @@ class Smoothed(NamedTuple):
 def _updated(
     model: Model[Linked], theta: Array, straight: Array, terms: Mask, lam: Array
 ) -> tuple[Array, Array]:
-    """New λ and edf, from the quadratic approximation to `model` at θ (1, p).
+    """Each smooth's next smoothing parameter λ and effective degrees of freedom.
 
-    The model has no roughness penalty, and its curves vanish at `straight` (p,).
+    They come from the quadratic approximation to `model` at θ (1, p). `terms` (smooths,
+    p) marks each smooth's coefficients, and `lam` has its present λ. The model has no
+    roughness penalty, and its curves vanish at `straight` (p,).
     """
     moving = model.box[0] < model.box[1]
     _, gradient, hessian = model.derivatives(theta, safeguard=True)

@@ -83,14 +83,14 @@ def or_reason(search: Steps[T]) -> Steps[T | str]:
     except ValueError as error:
         return str(error)
 
-# %% ../../nbs/04_estimation/03_stacking.ipynb #1dc74912
+# %% ../../nbs/04_estimation/03_stacking.ipynb #68570e15
 _MOST_ROWS = 4000  # a longer sample gains nothing from stacking
 _LENGTH_RATIO = 1.6  # samples in one stack differ in length by less than this factor
 _SHORT = 64  # below this many rows, padding costs next to nothing
 
 
 def _can_stack(model: Model[Any]) -> bool:
-    """Whether the model can share its arrays with others.
+    """Whether the model's rows can go into one array with those of other models.
 
     That takes the plain SkeGTD, a short sample, and no truncation or offsets. Only μ
     may have predictors, and then only if the values are exact.

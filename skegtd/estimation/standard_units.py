@@ -119,7 +119,7 @@ def _linked(base: Parametrisation, means: Mapping[str, Any]) -> Linked:
     """The family with links, whose mode is zero unless it has predictors."""
     return Linked.of(replace(base, bounds={**base.bounds, "mu": (0, 0)}), means)
 
-# %% ../../nbs/04_estimation/06b_standard_units.ipynb #2ab350a5
+# %% ../../nbs/04_estimation/06b_standard_units.ipynb #46548828
 class _Design(NamedTuple):
     """One parameter's k free predictors in standard units, and their rows of M."""
 
@@ -189,7 +189,12 @@ def _assembled(
     modes: Array,
     base: Parametrisation,
 ) -> Standardised:
-    """The model with the free predictors `designs`; `origin` predicts these `modes`."""
+    """A regression in standard units, with θ measured from the coefficients `origin`.
+
+    `designs` has each parameter's free predictors, whitened. `modes` (rows,) are the
+    modes at `origin`, so the model's responses are the residuals from them, divided by
+    the unit of `base`.
+    """
     spread = base.units.spread
     offsets = {}
     means = {}
@@ -277,7 +282,7 @@ def quantile_regression(sample: Observations, white: Array, levels: Array) -> Ar
         weights /= weights.max(axis=1, keepdims=True)
     return coefficients
 
-# %% ../../nbs/04_estimation/06b_standard_units.ipynb #3e60d152
+# %% ../../nbs/04_estimation/06b_standard_units.ipynb #e64f8b10
 _UNIT_ROWS = 50_000  # enough to measure a spread, and to notice ties that matter
 
 
@@ -299,9 +304,11 @@ def _residual_unit(sample: Observations, errors: Array) -> float:
 
 
 def _known_ties(sample: Observations, coefficients: int, spread: float) -> Ties:
-    """The commonest response, or the rows that any fit can pass through if more.
+    """The largest set of rows that a fit is known to be able to match exactly.
 
-    The second kind has no one value, which is then NaN.
+    That is the rows with the commonest response, or else any rows, one for each
+    coefficient, if those weigh more. The second kind has no one value, which is then
+    NaN.
     """
     exact = sample.exact
     if sample.censored:
@@ -328,7 +335,7 @@ def rough_fit(sample: Observations, white: Array) -> tuple[Array, Units, Ties]:
         ties = _known_ties(sample, len(white), unit)
     return coefficients, Units(0.0, unit), ties
 
-# %% ../../nbs/04_estimation/06b_standard_units.ipynb #9bf73344
+# %% ../../nbs/04_estimation/06b_standard_units.ipynb #ff0d8d31
 _ROUGH_CURVES = 10  # of each smooth, at most
 _ROWS_PER_CURVE = 10  # with fewer, the rough fit would chase the noise
 
@@ -336,7 +343,11 @@ _ROWS_PER_CURVE = 10  # with fewer, the rough fit would chase the noise
 def _rough_design(
     sample: Observations, design: Array, predictors: Predictors, free: Mask, mu: _Design
 ) -> _Design:
-    """The whitened predictors of the rough fit; `mu` has all those of the mode."""
+    """The whitened predictors of the median regression that starts the search.
+
+    They are the mode's unpenalised predictors and the first few curves of each smooth.
+    `mu` has all the predictors of the mode.
+    """
     own = free & predictors.of("mu")
     chosen = own & ~predictors.penalised
     straight = _Design(mu.columns[: chosen.sum()], mu.matrix[: chosen.sum()])

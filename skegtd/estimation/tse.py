@@ -97,7 +97,7 @@ def half_range_mode(x: ArrayLike) -> float:
     """
     return sorted_mode(np.sort(as_values(x)))
 
-# %% ../../nbs/04_estimation/11_tse.ipynb #e52e53e7
+# %% ../../nbs/04_estimation/11_tse.ipynb #eb0756f0
 _ORDERS = np.arange(1.0, 5)
 
 
@@ -108,7 +108,7 @@ def _distance_moments(shapes: Shapes, peak: Array, tail: Array) -> Array:
 
 
 def _summaries(r: Array, distance: Array) -> tuple[Array, Array, Array]:
-    """The variance, skewness and kurtosis (4), from r and the `_distance_moments`."""
+    """The variance, skewness and kurtosis at σ = 1, from r and `_distance_moments`."""
     square = r * r
     m1 = 2 * r * distance[0]
     m2 = (1 + 3 * square) * distance[1]
@@ -208,15 +208,17 @@ def _from_table(shapes: Shapes, target: _Target, r: Array) -> Shape:
     tail = np.where(tail < _ON_BOUND, 0, np.minimum(tail, heaviest))
     return Shape(r, peak, tail)
 
-# %% ../../nbs/04_estimation/11_tse.ipynb #af655f5d
+# %% ../../nbs/04_estimation/11_tse.ipynb #1e944f2d
 _RULE = StoppingRule(1e-7, iterations=1000)
 _FLOOR = 1e-4  # with the rule, this stops at misfits of about 1e-6
 
 
 def _polish(shapes: Shapes, target: _Target, start: Shape) -> tuple[Shape, bool]:
-    """From each start, the shape with its r that best matches the target's moments.
+    """Refine α and β from each start, to match the target's skewness and kurtosis.
 
-    That is the minimum of (6). Also returns whether every search converged.
+    Each start keeps its r. The search minimises the sum of the two squared misfits, so
+    it ends on the nearest shape if none matches. Also returns whether every search
+    converged.
     """
 
     def residuals(r: Array, peak: Array, tail: Array) -> Array:
@@ -226,7 +228,7 @@ def _polish(shapes: Shapes, target: _Target, start: Shape) -> tuple[Shape, bool]
     def even_residuals(r: Array, peak: Array, tail: Array) -> Array:
         skewness, kurtosis = target.residuals(r, _distance_moments(shapes, peak, tail))
         per_unit_r = skewness / (np.abs(r) + 1e-3)  # it is nearly proportional to r
-        return np.concatenate([per_unit_r, kurtosis / 30], axis=-1)
+        return np.concatenate([per_unit_r, kurtosis / 30], axis=-1)  # of like size
 
     theta = np.transpose(start)  # (starts, 3): r, peak and tail
     box = np.repeat(np.transpose(shapes.limits)[:, None], len(theta), axis=1)
@@ -273,7 +275,7 @@ def _logliks(x: Array, mu: Array, sigma: Array, *shapes: Array) -> Array:
         total += logpdf(z, r, alpha, beta).sum(axis=1)
     return total - x.size * np.log(sigma)
 
-# %% ../../nbs/04_estimation/11_tse.ipynb #7c3c9086
+# %% ../../nbs/04_estimation/11_tse.ipynb #b96a1710
 class _Sample(NamedTuple):
     """An ascending sample, with what the four steps need to know of it."""
 
@@ -298,7 +300,12 @@ def _summarised(x: Array, fixed: dict[str, float]) -> _Sample:
 
 
 def _profile(sample: _Sample, mu: Array, polish: bool) -> _Profile:
-    """Steps 2 and 3 at each μ. Without `polish`, the shapes are only the table's."""
+    """The other four parameters and the log-likelihood, at each trial μ (trials,).
+
+    r comes from the share of the sample below μ, α and β from its skewness and
+    kurtosis, and σ from its variance. Without `polish`, α and β are only interpolated
+    in a table.
+    """
     shapes = sample.shapes
     if "r" in sample.fixed:
         r = np.full(mu.size, sample.fixed["r"])
@@ -318,9 +325,9 @@ def _profile(sample: _Sample, mu: Array, polish: bool) -> _Profile:
     loglik = _logliks(sample.x, mu, sigma, r, alpha, beta)
     return _Profile(mu, sigma, shape, skewness, kurtosis, loglik, converged)
 
-# %% ../../nbs/04_estimation/11_tse.ipynb #0f16f67e
+# %% ../../nbs/04_estimation/11_tse.ipynb #1607c1d2
 def _matching_r(shapes: Shapes, target: _Target) -> Array:
-    """For each `peak` of the table, the r at which both moments match: (peaks,)."""
+    """For each `peak` of `_grid`, the r at which both moments match: (peaks,)."""
     side = np.sign(target.skewness)
     r = side * np.linspace(0, 1, 9) ** 1.5  # denser near 0, where the window is narrow
     _, _, skewness_misfit = _kurtosis_curves(shapes, target, r)

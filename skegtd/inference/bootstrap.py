@@ -56,7 +56,7 @@ def replicate(
             advance(1)
             yield outcome
 
-# %% ../../nbs/05_inference/05_bootstrap.ipynb #285f6b98
+# %% ../../nbs/05_inference/05_bootstrap.ipynb #36541b4d
 @dataclass(frozen=True)
 class Runs:
     """How many replicates to run, and how."""
@@ -81,7 +81,11 @@ def can_simulate(specification: Specification) -> bool:
 def _of_new_sample(
     fitted: Fitted, parametric: bool, statistic: Statistic, seed: np.random.SeedSequence
 ) -> Steps[Array]:
-    """The statistic of the sample that one stream gives."""
+    """The statistic of one bootstrap sample, drawn with this seed.
+
+    The sample is simulated from the fit if `parametric`, and otherwise resampled from
+    the data.
+    """
     rng = np.random.default_rng(seed)
     if parametric:
         new = fitted.specification.simulated(fitted.estimate, rng)

@@ -82,7 +82,7 @@ def covariance(expansion: Expansion, kind: str, dependence: Dependence) -> Array
     jacobian = expansion.jacobian[:, free]
     return jacobian @ inner @ jacobian.T
 
-# %% ../../nbs/05_inference/03b_covariance.ipynb #356661cb
+# %% ../../nbs/05_inference/03b_covariance.ipynb #30fbb478
 def _shape_jacobian(model: Model[Any], errors: Values) -> Array:
     """The derivative of (log σ, r, 1/α, 1/β) in the coordinates that follow μ."""
     log_sigma, r, eta, tail = np.eye(4)
@@ -93,7 +93,7 @@ def _shape_jacobian(model: Model[Any], errors: Values) -> Array:
 
 
 def _expected_information(model: Model[Any], errors: Values) -> Array:
-    """nI in the model's coordinates, for σ = 1 and whitened predictors."""
+    """n times the Fisher information (p, p), for σ = 1 and whitened predictors."""
     sample = model.observations
     one_row = reciprocal_information(errors["r"], errors["alpha"], errors["beta"])
     one_row = np.nan_to_num(one_row, posinf=0, neginf=0)

@@ -17,7 +17,7 @@ from .independent_rows import SampleSpecification
 from .scores import random_shares, residual_logs
 from .specification import Fitted, Specification
 
-# %% ../../nbs/05_inference/06b_goodness_of_fit.ipynb #8e5dee00
+# %% ../../nbs/05_inference/06b_goodness_of_fit.ipynb #8602d355
 def anderson_darling(logs: Array, weights: Array) -> float:
     """A², from log u and log(1 − u) of each row (2, rows), and the rows' counts."""
     order = np.argsort(logs[0] - logs[1])
@@ -29,7 +29,10 @@ def anderson_darling(logs: Array, weights: Array) -> float:
 
 
 def _even_shares(counts: Array) -> Array:
-    """Numbers spread evenly between 0 and 1, for the observations of each cell."""
+    """For each count c, c numbers spread evenly between 0 and 1, all in one array.
+
+    They place the c observations that were rounded to one value within its interval.
+    """
     return np.concatenate([np.arange(count - 0.5, 0, -1) / count for count in counts])
 
 
@@ -43,9 +46,9 @@ def distance_from_fit(specification: Specification, estimate: Estimate) -> float
     logs = residual_logs(law, each.sample, shares)
     return anderson_darling(logs, each.sample.weights)
 
-# %% ../../nbs/05_inference/06b_goodness_of_fit.ipynb #51ad6d82
+# %% ../../nbs/05_inference/06b_goodness_of_fit.ipynb #9fca052c
 def _refitted_distance(simulated: Specification) -> Steps[Array]:
-    """A² of a simulated sample, against its own fit."""
+    """The Anderson–Darling A² of a simulated sample, against its own fit."""
     estimate = yield from converged_fit(simulated)
     return np.array([distance_from_fit(simulated, estimate)])
 

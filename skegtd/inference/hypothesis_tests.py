@@ -28,12 +28,16 @@ from skegtd.inference.bootstrap import (
 from .specification import LEAST_FOR_CHI2, Fitted, Specification
 from ..likelihood.parameter_space import Values, checked_values
 
-# %% ../../nbs/05_inference/06_hypothesis_tests.ipynb #ff4c775c
+# %% ../../nbs/05_inference/06_hypothesis_tests.ipynb #2ddc0a2d
 _NO_GAIN = 1e-6  # statistics closer than this differ only by the search's tolerance
 
 
 def _tail_probability(statistic: float, df: float, on_boundary: bool) -> float:
-    """The p-value from χ² on `df` degrees of freedom, or from the mixture (1)."""
+    """The p-value from χ² on `df` degrees of freedom.
+
+    If the null value is `on_boundary`, the law is an equal mixture of that and the χ²
+    on one degree fewer.
+    """
     if statistic < _NO_GAIN:
         return 1.0
     plain = float(stats.chi2.sf(statistic, df))
@@ -153,14 +157,17 @@ def _restrictions(fitted: Fitted, null: str | Values) -> dict[str, float]:
         raise ValueError("the simpler model fixes nothing that the fit leaves free")
     return added
 
-# %% ../../nbs/05_inference/06_hypothesis_tests.ipynb #4992a3d6
+# %% ../../nbs/05_inference/06_hypothesis_tests.ipynb #7eb6899c
 def _refitted_statistic(larger: Specification, simpler: Specification) -> Steps[Array]:
-    """D for data simulated from the simpler model, which holds them."""
+    """Twice the gain in log-likelihood of `larger` over `simpler`, as an array (1,).
+
+    Both are fitted to the data that `simpler` holds, which were simulated from it.
+    """
     larger = larger.with_data_of(simpler)
     full, null = yield from together([larger.search(), simpler.search()])
     return np.array([2 * max(full.loglik - null.loglik, 0)])
 
-# %% ../../nbs/05_inference/06_hypothesis_tests.ipynb #cdcd1596
+# %% ../../nbs/05_inference/06_hypothesis_tests.ipynb #56e0a471
 _EXCEEDANCES = 10  # enough to show that p is not small
 _BARTLETT_SAMPLES = 30  # enough to estimate the mean of D
 _BARTLETT_LEVEL = 1e-4  # a p-value so small that the law's exact form does not matter
@@ -169,9 +176,10 @@ _BARTLETT_LEVEL = 1e-4  # a p-value so small that the law's exact form does not 
 def _sequential_test(
     observed: float, replicates: Iterator[float], df: float | None
 ) -> tuple[float, str]:
-    """The p-value and its description, from as few replicates as settle it.
+    """The p-value of the `observed` statistic, and how it was found.
 
-    `df` is None where D is not a multiple of a χ² variable.
+    It reads the simulated `replicates` only until the answer is clear. `df` is None
+    where the statistic is not a multiple of a χ² variable.
     """
     seen: list[float] = []
     exceedances = 0
@@ -190,11 +198,15 @@ def _sequential_test(
     pvalue = (1 + exceedances) / (1 + len(seen))
     return pvalue, f"sequential simulation of {len(seen)} samples"
 
-# %% ../../nbs/05_inference/06_hypothesis_tests.ipynb #43084858
+# %% ../../nbs/05_inference/06_hypothesis_tests.ipynb #18be4980
 def _replicates(
     observed: float, larger: Specification, simpler: Fitted, runs: Runs
 ) -> Iterator[float]:
-    """D for each simulated sample that can be fitted, made a batch at a time."""
+    """The likelihood-ratio statistic of each sample simulated from `simpler`.
+
+    Samples that cannot be fitted are skipped. They are made in batches, of about as
+    many as the test of `observed` is still likely to need.
+    """
     statistic = partial(_refitted_statistic, larger)
     seeds = streams(runs.seed, runs.count)
     done = 0

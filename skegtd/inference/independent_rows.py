@@ -95,7 +95,7 @@ def posterior_cost(model: "RegressionSpecification") -> float:
         cost += 4 * sample.rows
     return cost * max(len(model.free) / 12, 1)  # more parameters take more steps
 
-# %% ../../nbs/05_inference/03c_independent_rows.ipynb #707e0425
+# %% ../../nbs/05_inference/03c_independent_rows.ipynb #15c2195d
 def equal_tails(values: Array, level: float) -> Array:
     """The ends that leave an equal share of `values` (draws, …) on each side."""
     tails = [(1 - level) / 2, (1 + level) / 2]
@@ -127,6 +127,11 @@ def _extended(
     level: float,
     ends: Array,
 ) -> Array:
+    """A shape's posterior interval `ends` (2,), moved onto a limit that is near.
+
+    An end also moves onto a limit on which `estimate` lies. The interval of any other
+    parameter is returned unchanged.
+    """
     if name in ("r", "beta", "tail_index"):
         close = _close_to_limits(self, posterior, name, level)
     elif name == "alpha":  # which has no prior of its own, and follows the tail index
@@ -143,6 +148,7 @@ def _extended(
 def _parameter_range(
     self: "RegressionSpecification", estimate: Estimate, name: str
 ) -> tuple[float, float]:
+    """The least and the greatest value that the search allowed a parameter."""
     limits = self.region(estimate).limits
     low, high = limits.get(name, (-np.inf, np.inf))
     alpha = np.array(limits["alpha"])
@@ -157,7 +163,7 @@ def _parameter_range(
     least, most = implied.get(name, (low, high))
     return float(np.fmax(low, least)), float(np.fmin(high, most))
 
-# %% ../../nbs/05_inference/03c_independent_rows.ipynb #8fbeb578
+# %% ../../nbs/05_inference/03c_independent_rows.ipynb #b3545b1e
 def mode_is_irregular(model: "RegressionSpecification", estimate: Estimate) -> bool:
     """Whether the mode rests on single observations, and so has no normal limit."""
     sample = model.sample
@@ -185,7 +191,11 @@ def default_covariance(model: "RegressionSpecification", estimate: Estimate) -> 
 
 
 def _expansion(model: "RegressionSpecification", estimate: Estimate) -> Expansion:
-    """The log-likelihood, with any penalties, about the estimate."""
+    """The log-likelihood and any penalties, rebuilt for computing the covariance.
+
+    The fitted coefficients are at θ = 0 and the fitted σ is the unit. The result also
+    has the Jacobian from θ to the user's parameters.
+    """
     errors = model.errors(estimate)
     region = model.region(estimate)
     units = Units(errors["mu"], errors["sigma"])
@@ -213,6 +223,7 @@ def _expansion(model: "RegressionSpecification", estimate: Estimate) -> Expansio
 def _covariance(
     self: "RegressionSpecification", estimate: Estimate, kind: str | None = None
 ) -> Array:
+    """The covariance of the estimates, for the `cov_type` `kind` or the default."""
     kind = kind or default_covariance(self, estimate)
     if kind not in COVARIANCE_KINDS:
         known = ", ".join(map(repr, COVARIANCE_KINDS))
@@ -225,7 +236,7 @@ def _covariance(
     dependence = self.dependence or Dependence("sandwich", self.sample.rows)
     return covariance(_expansion(self, estimate), kind, dependence)
 
-# %% ../../nbs/05_inference/03c_independent_rows.ipynb #d126549d
+# %% ../../nbs/05_inference/03c_independent_rows.ipynb #8a4ef48e
 def spans(wide: Array, narrow: Array) -> bool:
     """Whether each row of `narrow` is a combination of those of `wide`: (…, rows)."""
     x = (wide / np.abs(wide).max(axis=1, keepdims=True)).T
@@ -235,6 +246,7 @@ def spans(wide: Array, narrow: Array) -> bool:
 
 
 def _check_nested(self: "RegressionSpecification", simpler: Specification) -> None:
+    """Raise a ValueError unless `simpler` is a special case of this model."""
     if not isinstance(simpler, RegressionSpecification):
         raise ValueError("the models are not nested: the one passed is of another kind")
     absent = set(self.predictors.names) - set(simpler.predictors.names)

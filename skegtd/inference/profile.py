@@ -59,10 +59,10 @@ def _crossing(
         distance *= np.clip(1.1 * z / max(height, 0.01), 1.2, 4)
     return end
 
-# %% ../../nbs/05_inference/04_profile.ipynb #9fae8cd4
+# %% ../../nbs/05_inference/04_profile.ipynb #c2142161
 @np.errstate(all="ignore")
 def _target_at(model: Model[Parametrisation], theta: Array, target: Target) -> Array:
-    """The target g at coordinates θ (…, p), in the model's standard units."""
+    """The target, such as a quantile, at θ (…, p), in the model's standard units."""
     point = model.family.natural(model.unpack(theta))
     params = {
         "mu": point.mu,
@@ -81,7 +81,10 @@ def _quadratic_penalty(
     model: Model[Parametrisation],
     theta: Array,
 ) -> Derivatives:
-    """−(g − centre)²/(2 width²) and its derivatives, for θ of shape (batch, p)."""
+    """−(g − centre)²/(2 width²) and its derivatives, for θ of shape (batch, p).
+
+    Here g is the target at θ. The penalty pulls it towards `centre`.
+    """
     steps = 1e-6 * np.eye(theta.shape[1])
     above = theta[:, None] + steps
     below = theta[:, None] - steps
@@ -96,7 +99,7 @@ def _quadratic_penalty(
     hessian = -slope[:, None] * slope[..., None]
     return Derivatives(-(distance**2) / 2, -distance[:, None] * slope, hessian)
 
-# %% ../../nbs/05_inference/04_profile.ipynb #0b3b52a5
+# %% ../../nbs/05_inference/04_profile.ipynb #4124c29b
 # From a value that is asked for, to the value reached and its log-likelihood.
 Profile = Callable[[float], tuple[float, float]]
 
@@ -104,7 +107,11 @@ Profile = Callable[[float], tuple[float, float]]
 def _quantile_profile(
     specification: SampleSpecification, estimate: Estimate, target: Target, width: float
 ) -> Profile:
-    """The profile of a quantile or a shortfall, by a penalty of this `width`."""
+    """The profile log-likelihood of a quantile or a shortfall, as a function.
+
+    The function pulls the target towards a value, by a penalty of this `width`, and
+    returns the value reached and the log-likelihood there.
+    """
     models, offset = standard_models(
         specification.sample, specification.fixed, specification.bounds
     )
@@ -141,12 +148,12 @@ def _parameter_profile(
 
     return point
 
-# %% ../../nbs/05_inference/04_profile.ipynb #c590a23e
+# %% ../../nbs/05_inference/04_profile.ipynb #6a7ee31d
 _RECIPROCAL = ("alpha", "beta", "tail_index")
 
 
 def _to_steps(name: str, value: Array | float) -> Array:
-    """A parameter's value on the scale on which the steps are taken."""
+    """A value on the scale of the steps: log σ, 1/α, 1/β, 1/αβ, or as it is."""
     if name in _RECIPROCAL:
         return np.divide(1.0, value)
     return np.log(value) if name == "sigma" else np.asarray(value)
@@ -163,7 +170,7 @@ def _first_step(
     cov: Array,
     target: Target,
 ) -> float:
-    """One standard error on the scale of the steps, or a guess where there is none."""
+    """One standard error on the scale of `_to_steps`, or a guess if there is none."""
     value = target(estimate.params)
     step = standard_error(estimate.params, cov, target)
     if target.name in _RECIPROCAL:

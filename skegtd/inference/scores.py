@@ -112,7 +112,7 @@ def quantile_residuals(
     below, above = residual_logs(law, responses, shares)
     return np.sign(above - below) * special.ndtri_exp(np.minimum(below, above))
 
-# %% ../../nbs/05_inference/02_scores.ipynb #1a3cd0fa
+# %% ../../nbs/05_inference/02_scores.ipynb #777437c0
 _CUT_LEVELS = special.expit(np.sinh(np.linspace(-3.9, 3.9, 21)))  # from 2e-11 up
 _NODES, _NODE_WEIGHTS = np.polynomial.legendre.leggauss(6)
 _MOST_SEPARATE = 30  # components that each get their own cuts
@@ -120,7 +120,7 @@ _MOST_SEPARATE = 30  # components that each get their own cuts
 
 @np.errstate(divide="ignore")
 def _typical_component(law: Predictive) -> dict[str, Array]:
-    """One SkeGTD about as wide as the average; each parameter is (1, rows) or (1, 1)."""
+    """One SkeGTD about as wide as the mixture, each parameter (1, rows) or (1, 1)."""
     params = _by_component(law)
     weights = np.atleast_2d(law.weights).T
 
@@ -142,7 +142,10 @@ def _typical_component(law: Predictive) -> dict[str, Array]:
 
 
 def _cuts(components: Mapping[str, Array], responses: Observations) -> Array:
-    """The ends of the pieces, in increasing order: (cuts, rows)."""
+    """The points at which the CRPS integral is cut into pieces: (cuts, rows), rising.
+
+    They are the response, and the mode and some quantiles of each component.
+    """
     levels = _CUT_LEVELS[:, None, None]
     quantiles = truncated_quantiles(levels, responses.truncation, components)
     quantiles = (quantiles + np.zeros(responses.rows)).reshape(-1, responses.rows)
@@ -154,7 +157,7 @@ def _cuts(components: Mapping[str, Array], responses: Observations) -> Array:
 
 @np.errstate(all="ignore")
 def crps(law: Predictive, responses: Observations, censoring: Array | None) -> Array:
-    """Each row's score; `censoring` (2, rows) has the limits of what can be recorded."""
+    """Each row's score; `censoring` (2, rows) limits what can be recorded."""
     typical = _typical_component(law)
     components = typical
     if law.weights.shape[-1] <= _MOST_SEPARATE:

@@ -102,12 +102,13 @@ def standardise(sample: Observations, units: Units) -> tuple[Observations, float
     points = merge_ties(points.values, points.weights)
     return stacked(points, intervals.take(~narrow)), offset
 
-# %% ../../nbs/03_likelihood/02_binning.ipynb #32b6d667
+# %% ../../nbs/03_likelihood/02_binning.ipynb #f5aa7cd3
 def _bin_starts(weights: Array, detail: int) -> Index:
     """The first row of each bin, for ascending values with these weights (rows,).
 
     Cuts are placed by depth, the weight between them and the nearer end of the sample.
-    In the outer sixteenth the depths grow geometrically, and from there evenly.
+    In the outer sixteenth the depths grow geometrically, and from there evenly. A bin
+    in the middle holds about 1/`detail` of the weight.
     """
     ranks = weights.cumsum()
     total = ranks[-1]

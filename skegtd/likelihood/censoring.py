@@ -14,14 +14,14 @@ from ..distribution.density import LOG2, log_peak
 from .derivatives import Point
 from .differences import Pointwise, differences
 
-# %% ../../nbs/03_likelihood/05_censoring.ipynb #c95b50e7
+# %% ../../nbs/03_likelihood/05_censoring.ipynb #703469f3
 _JUST_INSIDE = 1e-60  # an end exactly on the mode is moved this far into its interval
 
 
 def _ends(lower: Array, upper: Array, theta: Point) -> tuple[Array, Array, Array]:
     """For the intervals' ends: e = end − μ, log m = log(|e|/(σ(1 ± r))), and a sign.
 
-    The sign is that with which the mass beyond the end enters the probability (1). All
+    The sign is that with which the mass beyond the end enters the probability. All
     are (ends, batch, rows), with one end if every interval is a half line.
     """
     if (np.isinf(lower) | np.isinf(upper)).all():
@@ -46,7 +46,7 @@ def _log_mass(sign: Array, log_tau: Array) -> Array:
     straddling = np.log(-np.expm1(near) - np.exp(far))
     return np.fmax(np.where(sign[0] == sign[1], straddling, one_side), -np.inf)
 
-# %% ../../nbs/03_likelihood/05_censoring.ipynb #72f3fd15
+# %% ../../nbs/03_likelihood/05_censoring.ipynb #b1114570
 _SERIES_TERMS = 28  # these two give eleven digits, as checked below
 _FRACTION_PAIRS = 20
 _MOST_ETA = 3  # up to which so few terms are enough
@@ -55,7 +55,11 @@ _LEAST_KAPPA = 1e-120  # stands in for 0, so that 1/κ is finite
 
 
 def _series(q: Array, eta: Array, kappa: Array) -> Array:
-    """The hypergeometric sum that gives the mass near the mode, by Horner's rule."""
+    """The hypergeometric sum F for the mass near the mode, by Horner's rule.
+
+    With m the distance from the mode, P(M ≤ m) is F times the density of log M at log
+    m. `q` is T/(1 + κT), for T = m^β/2.
+    """
     j = np.arange(_SERIES_TERMS).reshape((-1,) + (1,) * q.ndim)
     coefficients = np.cumprod((1 + (eta + j) * kappa) / (eta + j + 1), axis=0)
     total = np.zeros_like(q)
@@ -66,7 +70,11 @@ def _series(q: Array, eta: Array, kappa: Array) -> Array:
 
 
 def _fraction(power: Array, eta: Array, kappa: Array) -> Array:
-    """The continued fraction G that gives the mass in the tail, from the bottom up."""
+    """The continued fraction G for the mass in the tail, from the bottom up.
+
+    With m the distance from the mode, `power` is T = m^β/2. The hazard of log M at log
+    m is βGT/(1 + κT).
+    """
     j = np.arange(_FRACTION_PAIRS)[::-1].reshape((-1,) + (1,) * power.ndim)
     middle = 1 + (2 * j + 1) * kappa
     odd = (j + 1 - eta) * (1 + j * kappa) / ((middle - kappa) * middle)

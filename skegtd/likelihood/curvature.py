@@ -10,13 +10,17 @@ import numpy as np
 
 from .._typing import Array, Mask
 
-# %% ../../nbs/03_likelihood/11_curvature.ipynb #b4b040f6
+# %% ../../nbs/03_likelihood/11_curvature.ipynb #0d6caf99
 _LEAST_EIGENVALUE = 1e-12  # beside a unit diagonal, a smaller one is rounding error
 _NO_CURVATURE = 1e-12  # stands in for a zero on the diagonal
 
 
 def _scaled_eigen(matrix: Array) -> tuple[Array, Array, Array]:
-    """The diagonal of D (p,), the eigenvalues Λ (p,) and the eigenvectors V (p, p)."""
+    """Write a symmetric matrix as D V Λ Vᵀ D, where D scales its diagonal to ±1.
+
+    Returns the diagonal of D (p,), the eigenvalues Λ (p,) and the eigenvectors V (p,
+    p).
+    """
     diagonal = np.abs(matrix.diagonal())
     scale = np.sqrt(np.where(diagonal > 0, diagonal, _NO_CURVATURE))
     values, vectors = np.linalg.eigh(matrix / scale / scale[:, None])

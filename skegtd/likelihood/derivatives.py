@@ -54,14 +54,18 @@ def _by_gamma_functions(eta: Array, kappa: Array) -> Array:
         ]
     )
 
-# %% ../../nbs/03_likelihood/04_derivatives.ipynb #f0dfc2ce
+# %% ../../nbs/03_likelihood/04_derivatives.ipynb #7bd01823
 _SERIES_BELOW = 0.05  # κ(1 + η), about the ratio of one term to the one before
 _TERMS = 12
 _POWERS = np.arange(_TERMS + 2)
 
 
 def _series_tables() -> Array:
-    """The coefficients of η^j κ^k in G and in its five derivatives: (6, j, k)."""
+    """Stirling's series for G = log(Γ(α + η)/(Γ(α) α^η)), with κ = 1/α: (6, j, k).
+
+    Entry (j, k) is the coefficient of η^j κ^k. The first axis holds G and its five
+    derivatives, in the order of `_by_gamma_functions`.
+    """
     bernoulli = special.bernoulli(_TERMS)
     g = np.zeros((len(_POWERS), len(_POWERS)))
     for k in range(1, _TERMS + 1):
@@ -94,7 +98,7 @@ def log_constant(eta: Array, kappa: Array) -> Array:
     rows[3] -= special.zeta(2, shifted)
     return rows
 
-# %% ../../nbs/03_likelihood/04_derivatives.ipynb #f7c1c934
+# %% ../../nbs/03_likelihood/04_derivatives.ipynb #56efdddc
 _LEAST_KAPPA = 1e-120  # stands in for 0: g/κ is then T to the last digit
 _MOST_V = 200  # so that T³ stays finite
 _TINY = 1e-300  # keeps the log finite for an observation on the mode
@@ -116,16 +120,21 @@ def _kernel(e: Array, theta: Point) -> tuple[Array, Array, Array, Array]:
 
 
 def _exponent(eta: Array, kappa: Array) -> Array:
-    """1/κ + η, the factor of g in (1), kept finite at κ = 0."""
+    """α + η, which multiplies −log(1 + κT) in the log density; finite at κ = 0."""
     return 1 / np.maximum(kappa, _LEAST_KAPPA) + eta
 
-# %% ../../nbs/03_likelihood/04_derivatives.ipynb #a846d15a
+# %% ../../nbs/03_likelihood/04_derivatives.ipynb #fd4118df
 _QUOTIENT_ABOVE = 1e-5  # of κq; below it, the quotient for R is rounding error
 _ON_THE_MODE = 1e-26  # of e²; a smaller distance is rounding error
 
 
 def _remainder(kappa: Array, g: Array, q: Array, q2: Array, q3: Array) -> Array:
-    """R = (g − κq − κ²q²/2)/κ³, from g and the powers of q, or from their sums."""
+    """R = (g − κq − κ²q²/2)/κ³, a term of the log density's derivatives in κ.
+
+    Here g = −log(1 − κq), so R tends to q³/3 as κ → 0, and that limit replaces the
+    quotient where it would lose its digits. `q2` and `q3` are q² and q³. The last four
+    arguments may also be sums over rows.
+    """
     quotient = (g / kappa - q - kappa * q2 / 2) / kappa**2
     return np.where(kappa * q2 > _QUOTIENT_ABOVE * q, quotient, q3 / 3)
 

@@ -48,13 +48,15 @@ class Derivatives(NamedTuple):
             self.hessian.take(rows, 0),
         )
 
-# %% ../../nbs/03_likelihood/03_differences.ipynb #d95415ec
+# %% ../../nbs/03_likelihood/03_differences.ipynb #22d9654d
 @cache
 def _stencil(size: int, degree: int) -> tuple[Array, Array, Array]:
-    """The offsets u (size, points), and the weights that turn values into derivatives.
+    """The points and weights of a finite-difference rule in `size` variables.
 
-    The weights are (size, points) for the first derivatives and (size, size, points)
-    for the second, with steps of 1.
+    The rule is exact for polynomials of this `degree`. Returns the offsets (size,
+    points) at which to evaluate a function, then the weights that turn its values into
+    first derivatives (size, points) and into second ones (size, size, points), for
+    steps of 1.
     """
     powers = [u for u in product(range(degree + 1), repeat=size) if sum(u) <= degree]
     u = np.array(powers)

@@ -46,7 +46,7 @@ def louis(terms: Sequence[Joint], weights: Array) -> tuple[float, Array, Array]:
     known = sum(term.curvature(weights * tau) for term in terms)
     return float(by_group @ weights), mean, known + spread @ spread.T
 
-# %% ../../nbs/03_likelihood/18_marginal.ipynb #6ecd4dc3
+# %% ../../nbs/03_likelihood/18_marginal.ipynb #bf933807
 @dataclass(frozen=True, eq=False)
 class Term:
     """Copies of a model, whose rows add up to the (node, group) cells.
@@ -102,21 +102,22 @@ class Term:
 
 
 def _placed(blocks: Array, place: Array) -> Array:
-    """Add up blocks (copies × batch, q, q) as matrices in θ, (batch, p, p).
+    """Add up Hessians (copies × batch, q, q) as matrices in θ, (batch, p, p).
 
-    `place` (copies, q, p) holds a one where a copy's coefficient lies in θ.
+    A copy is one use of a model with q coefficients, such as one component of a
+    mixture. `place` (copies, q, p) holds a one where a copy's coefficient lies in θ.
     """
     copies, q, p = place.shape
     columns = blocks.reshape(copies, -1, q) @ place
     columns = columns.reshape(copies, -1, q, p).swapaxes(0, 1)
     return place.reshape(-1, p).T @ columns.reshape(-1, copies * q, p)
 
-# %% ../../nbs/03_likelihood/18_marginal.ipynb #a9885da0
+# %% ../../nbs/03_likelihood/18_marginal.ipynb #b0ab391e
 _MOST_CELLS = 16_000  # evaluated at once, so that the arrays stay in the cache
 
 
 def _pieces(self: "Marginal", batch: int) -> Iterator[slice]:
-    """Runs of a batch that are short enough to evaluate at once."""
+    """Slices that cut a batch of θ into parts small enough to evaluate at once."""
     cells = max(len(t.positions) * t.model.observations.rows for t in self.terms)
     length = max(_MOST_CELLS // cells, 1)
     return (slice(first, first + length) for first in range(0, batch, length))
@@ -144,10 +145,11 @@ def _blocks(self: "Marginal") -> list["Marginal"]:
 
 
 def _joint(self: "Marginal", theta: Array, order: int) -> tuple[Array, Array]:
-    """The log joint density a, and for `order` 1 its scores.
+    """a, the log joint density of each group's data and each latent value (node).
 
-    a has the shape (nodes, batch, groups). The scores have one more axis in front,
-    for the coefficients of each term in turn and then the node's logit.
+    For `order` 1 its scores are returned too. a has the shape (nodes, batch, groups).
+    The scores have one more axis in front, for the coefficients of each term in turn
+    and then the node's logit.
     """
     shape = len(self.terms[0].positions), len(theta), -1, len(self.weights)
     cells = [term.cells(theta, order) for term in self.terms]
@@ -169,7 +171,11 @@ def _joint(self: "Marginal", theta: Array, order: int) -> tuple[Array, Array]:
 
 
 def _place(self: "Marginal") -> Array:
-    """Ones where each score of `_joint` lies in θ: (copies, scores, p)."""
+    """A matrix of 0 and 1 that carries the scores of `_joint` to their places in θ.
+
+    It is (copies, scores, p), with a copy for each component of a mixture, and
+    otherwise one.
+    """
     positions = [term.positions for term in self.terms]
     if self.logits is not None:
         positions.append(self.logits[:, None])
@@ -179,9 +185,12 @@ def _place(self: "Marginal") -> Array:
 def _known_curvature(
     self: "Marginal", theta: Array, weights: Array, safeguard: bool
 ) -> Array:
-    """Each copy's Hessian if the nodes were known: (copies × batch, scores, scores).
+    """The Hessian that the log-likelihood would have if the latent values were known.
 
-    `weights` (nodes, batch, groups) are the groups' weights times τ.
+    This is the first part of Louis' identity. `weights` (nodes, batch, groups) are the
+    groups' weights times the posterior probability of each latent value, or node. The
+    result is (copies × batch, scores, scores), with a copy for each component of a
+    mixture, and otherwise one.
     """
     copies, size, _ = self._place.shape
     weights = weights.reshape(copies, -1, *weights.shape[1:]).swapaxes(1, 2)
@@ -198,10 +207,12 @@ def _known_curvature(
 def _fisher(
     self: "Marginal", theta: Array, tau: Array, score: Array
 ) -> tuple[Array, Array, Array]:
-    """Fisher's identity, from τ and the scores of `_joint`.
+    """Each group's score, as the posterior mean of the scores of `_joint`.
 
-    Returns τ times those scores, their sums s̄ in θ (batch, p, groups), and the
-    shares π in θ (batch, p), which are still to be subtracted from s̄.
+    This is Fisher's identity; `tau` (nodes, batch, groups) holds the posterior
+    probabilities. Returns τ times the joint scores, their sums s̄ in θ (batch, p,
+    groups), and a mixture's weights π at their places in θ (batch, p). The score is s̄
+    − π.
     """
     copies, size, p = self._place.shape
     if not tau.all():  # a node that cannot occur need not have a score
@@ -237,7 +248,7 @@ def _louis(self: "Marginal", theta: Array, safeguard: bool) -> Derivatives:
     gradient = mean @ self.weights - total * shares
     return Derivatives(by_group @ self.weights, gradient, hessian)
 
-# %% ../../nbs/03_likelihood/18_marginal.ipynb #4b5e850f
+# %% ../../nbs/03_likelihood/18_marginal.ipynb #7303ef14
 @dataclass(frozen=True, eq=False)
 class Marginal:
     """A log-likelihood with one latent quantity summed out of each group.
@@ -275,6 +286,7 @@ class Marginal:
         return total
 
     def _penalties(self, theta: Array) -> list[Derivatives]:
+        """Each penalty's value and derivatives at θ (batch, p), the terms' first."""
         found = [term.penalty(theta) for term in self.terms if term.model.penalties]
         return found + [penalty(theta) for penalty in self.penalties]
 

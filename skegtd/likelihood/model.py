@@ -183,9 +183,13 @@ def objective(self: "Model[Any]", theta: Array) -> Array:
     extra = sum(penalty(self, theta).value for penalty in self.penalties)
     return np.fmax(self.loglik(theta) + extra, -np.inf)
 
-# %% ../../nbs/03_likelihood/06_model.ipynb #7eff6a55
+# %% ../../nbs/03_likelihood/06_model.ipynb #f8a5bb9f
 def _sums(part: "Model[Any]", theta: Array, safeguard: bool) -> list[Derivatives]:
-    """Terms that add up to the derivatives of one of a model's `parts`."""
+    """Log-likelihoods, gradients and Hessians at θ that add up to those of `part`.
+
+    Its rows must be all exact or all intervals. There is one entry for each block of
+    rows, or a single one if the family can sum its rows directly.
+    """
     sample = part.observations
     family = part.family
     point = {name: theta[:, columns] for name, columns in part.slices.items()}
@@ -213,7 +217,10 @@ def derivatives(
 
 
 def _rows_of_part(part: "Model[Any]", theta: Array, order: int) -> Pointwise:
-    """`by_row` for a model whose rows are all exact or all intervals."""
+    """Each row's log-likelihood and, for `order` 1, its score in θ: (p, batch, rows).
+
+    The model's rows must be all exact or all intervals.
+    """
     terms = _pointwise(part, theta, order)
     if order == 0:
         return Pointwise(terms.value, np.empty((0, *terms.value.shape)))

@@ -32,7 +32,7 @@ from skegtd.likelihood.parameter_space import (
     search_region,
 )
 
-# %% ../../nbs/03_likelihood/08_parametrisation.ipynb #3d7c9a2b
+# %% ../../nbs/03_likelihood/08_parametrisation.ipynb #29f4ea9c
 _PEAK = -2  # the positions of η and of κ or ξ, after μ or its coefficients
 _TAIL = -1
 
@@ -42,7 +42,8 @@ def _from_kappa_to_xi(
 ) -> None:
     """Turn derivatives in (…, η, κ) into derivatives in (…, η, ξ), in place.
 
-    `gradient` is (k, …) and `hessian` is (k, k, …), or empty.
+    Here η = 1/β, κ = 1/α and ξ = 1/(αβ). `gradient` is (k, …) and `hessian` is (k, k,
+    …), or empty.
     """
     kappa_by_xi = 1 / eta
     kappa_by_eta = -kappa * kappa_by_xi
@@ -156,7 +157,7 @@ def step_limits(self: "Parametrisation", point: Coordinates, refusals: Array) ->
         "tail": (inf, _TAIL_GAINED * point["tail"] + _TAIL_FROM_ZERO),
     }
 
-# %% ../../nbs/03_likelihood/08_parametrisation.ipynb #30b6b301
+# %% ../../nbs/03_likelihood/08_parametrisation.ipynb #7721b306
 @dataclass(frozen=True, eq=False)
 class Parametrisation(Family):
     """The SkeGTD in (mu, log_sigma, r, eta, tail).
@@ -212,7 +213,11 @@ class Parametrisation(Family):
         return clipped(skewness + change, least, most)
 
     def _converted(self, terms: Pointwise, point: Coordinates) -> Pointwise:
-        """If `terms` has derivatives: those in `tail`, and −∞ outside the region."""
+        """Turn derivatives in κ into those in the coordinate `tail`, in place.
+
+        The value also becomes −∞ at any point outside the search region. Terms without
+        derivatives are returned unchanged.
+        """
         if not terms.score.size:
             return terms
         if self.other != (0, inf):

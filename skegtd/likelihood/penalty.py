@@ -15,13 +15,17 @@ from .differences import Derivatives
 from .model import Model
 from .parametrisation import Parametrisation
 
-# %% ../../nbs/03_likelihood/09_penalty.ipynb #e69e54d3
+# %% ../../nbs/03_likelihood/09_penalty.ipynb #32db56dc
 _CENTRE = {"r": 0, "eta": 1 / 2, "tail": 1 / 6}
 _STRENGTH = {"r": 1.0, "eta": 4.0, "tail": 1.0}
 
 
 def _exponents(family: Parametrisation, name: str) -> tuple[float, float, float]:
-    """The peak c and exponents a and b of the beta density (1) on one coordinate."""
+    """The peak c and the exponents a and b of the penalty on one coordinate x.
+
+    The penalty is a log(x − low) + b log(high − x) plus a constant, where low and high
+    are the coordinate's bounds.
+    """
     low, high = family.bounds[name]
     centre = _CENTRE[name]
     if name == "tail" and family.by_alpha:

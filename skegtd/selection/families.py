@@ -28,9 +28,12 @@ from ..likelihood.model import Coordinates, Family, Limits
 from ..likelihood.parameter_space import Region, Values
 from ..likelihood.parametrisation import Pair
 
-# %% ../../nbs/07_selection/01_families.ipynb #ba26f667
+# %% ../../nbs/07_selection/01_families.ipynb #d0a92cff
 def _slanted(slant: Array, odd: Array) -> Array:
-    """λ × odd. At λ = ±inf the end of the half line belongs to it."""
+    """The argument λ × `odd` of a skewing factor such as Φ(λz), with `slant` as λ.
+
+    At λ = ±inf and `odd` = 0 it is inf, so that the end of the half line belongs to it.
+    """
     if not np.isinf(slant).any():
         return slant * odd
     return np.where(np.isinf(slant) & (odd == 0), np.inf, slant * odd)
@@ -182,15 +185,16 @@ def log_density(
     score[_LOG_S] -= 1
     return Pointwise(value - point["log_sigma"], score, hessian)
 
-# %% ../../nbs/07_selection/01_families.ipynb #1e56aee0
+# %% ../../nbs/07_selection/01_families.ipynb #f6637016
 _TERMS = 2000  # at a time, so that a whole stencil of them fits the cache
 _ONE = 2  # the position of the factor 1, after z_μ and z_t
 
 
 def _factor_products(z: Array, scale: Array, step: Array, weights: Array) -> Array:
-    """The weights times each product of two of (z_μ, z_t, 1): (batch, rows, 9).
+    """The weighted products that the chain rule needs for a Hessian: (batch, rows, 9).
 
-    The derivatives of z are in units of each row's own `step`.
+    They are those of each two of (∂z/∂μ, ∂z/∂log s, 1), where z = (x − μ)/s. The
+    derivatives of z are in units of each row's own `step`.
     """
     factors = np.array([-1 / (scale * step), -z / step, np.ones(z.shape)])
     products = weights * factors * factors[:, None]

@@ -30,7 +30,7 @@ from ..likelihood.model import Coordinates, Model
 from ..likelihood.parameter_space import Values, find_ties, search_region
 from .families import Asgt, Competitor, Sep
 
-# %% ../../nbs/07_selection/02_family_fits.ipynb #077628b9
+# %% ../../nbs/07_selection/02_family_fits.ipynb #3ba7e066
 _BELOW_RANGE = np.array([[0], [0.7], [1.5], [3]])  # log s, under the farthest distance
 _NEAR_SPREAD = np.array([[-5], [-3], [-1.5], [0], [1]])  # log s, in standard units
 _LEVELS = np.array([1, 5, 12, 20, 27, 31]) / 32  # quantiles for μ, well into the tails
@@ -62,9 +62,10 @@ def _best_log_scale(model: Model[Competitor], theta: Array) -> Array:
 
 
 def _starts(model: Model[Competitor]) -> tuple[Array, Mask]:
-    """Every location with every trial shape, then the family's special starts.
+    """Starting points θ (starts, p), and a mask of those whose μ must be held: none.
 
-    As `screen` expects, a mask says which must keep their μ; here none.
+    They pair every trial location with every trial shape, each at its best scale, and
+    end with the family's special starts.
     """
     family = model.family
     sample = binned(model.observations, 32)  # a start need not be accurate
@@ -106,7 +107,7 @@ def _maximise_binned(
     finer = replace(whole, observations=binned(whole.observations, _FINE_BINS))
     return maxima._replace(value=finer.objective(maxima.theta))
 
-# %% ../../nbs/07_selection/02_family_fits.ipynb #1fed9e48
+# %% ../../nbs/07_selection/02_family_fits.ipynb #ea2cbca5
 _ANCHORS = [0.02, 0.25, 0.5, 0.75, 0.98]  # quantiles of the window
 _FINALISTS = 5  # points of the profile that are maximised
 _MOST_MOVES = 8
@@ -114,9 +115,10 @@ _LEAST_GAIN = 0.02  # a move that gains less is the last
 
 
 def _along_profile(model: Model[Competitor], theta: Array) -> Array:
-    """The best few points with μ on or between the values near that of θ (p,).
+    """The likeliest few points whose μ is on or between the observations near θ's.
 
-    Their other coordinates are interpolated between maxima at five values of μ.
+    `theta` is (p,). The other coordinates are interpolated between their best values at
+    five trial values of μ.
     """
     values = model.observations.values
     point = model.unpack(theta)
