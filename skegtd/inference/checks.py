@@ -5,7 +5,7 @@
 # %% auto #0
 __all__ = ['Residuals', 'column_of', 'Finding', 'Checks']
 
-# %% ../../nbs/05_inference/10d_checks.ipynb #34021c73
+# %% ../../nbs/05_inference/10d_checks.ipynb #39e52c20
 import keyword
 from abc import abstractmethod
 from dataclasses import dataclass, replace
@@ -19,13 +19,15 @@ from scipy import special
 from .._typing import Array, Index
 from ..data.columns import kind_name
 from ..data.observations import warn_caller
+from ..data.splines import smooth_term
 from . import misfit
+from .dependence import Dependence
 from .misfit import Column, Outcome
 from .predictions import Predictions
 from .specification import Specification
 
-# %% ../../nbs/05_inference/10d_checks.ipynb #1470ead0
-_MOST_ROWS = 50_000  # enough to show any misfit that matters
+# %% ../../nbs/05_inference/10d_checks.ipynb #463a508b
+_MOST_ROWS = 20_000  # enough to show any misfit that matters
 _SEED = 0x5EED_C4EC  # unlike a user's, whose simulated predictors would match our draws
 _LARGEST_Z = 5.0  # a response on the edge of a half line has an infinite z-score
 
@@ -50,9 +52,10 @@ def _as_column(name: str, values: pd.Series) -> Column:
     if kind in ("labels", "categories", "booleans"):
         return Column(name, pd.factorize(values)[0].astype(float), is_labels=True)
     if kind not in ("numbers", "integers"):
-        name = f"to_days({name})"
-    codes, _ = pd.factorize(values, sort=True)
-    return Column(name, misfit.centred_ranks(codes))
+        codes, _ = pd.factorize(values, sort=True)
+        return Column(f"to_days({name})", misfit.centred_ranks(codes))
+    numbers = values.to_numpy(float, na_value=-np.inf)  # a formula may fill in the gaps
+    return Column(name, misfit.centred_ranks(numbers))
 
 
 def column_of(term: str) -> str:
@@ -107,6 +110,9 @@ def _one_for_each_observation(result: "Checks", numbers: Index) -> tuple[Index, 
         weights = weights * weights.sum() / (weights @ weights)
     if weights.sum() > _MOST_ROWS:
         rng = np.random.default_rng(_SEED + 1)
+        if (weights == 1).all():  # much quicker
+            chosen = np.sort(rng.choice(numbers, _MOST_ROWS, replace=False))
+            return chosen, np.ones(_MOST_ROWS)
         counts = rng.multivariate_hypergeometric(_capped_counts(weights), _MOST_ROWS)
         return numbers.repeat(counts), np.ones(_MOST_ROWS)
     if (weights % 1).any():
@@ -120,7 +126,7 @@ def _capped_counts(weights: Array) -> Index:
     scaled = weights * min(1, 1e8 / weights.sum())
     return np.diff(np.ceil(np.cumsum(scaled)), prepend=0).astype(np.intp)
 
-# %% ../../nbs/05_inference/10d_checks.ipynb #131429bc
+# %% ../../nbs/05_inference/10d_checks.ipynb #7c5db496
 class Finding(NamedTuple):
     """One row of `check()`."""
 
@@ -150,10 +156,24 @@ def _shape_limit(result: "Checks", residuals: Residuals) -> float:
     return min(limit + 3 * np.sqrt(residuals.hidden), _KNOWN_LIMIT)
 
 
+def _overfitting_allowance(result: "Checks", residuals: Residuals) -> float:
+    """What A² may gain from rows that the maximum pulls onto a peak or an edge."""
+    specification = result._specification
+    shapes = {"r", "alpha", "beta", "tail_index"}
+    is_unpenalised = result.method == "mle" and not specification.penalty
+    if not is_unpenalised or not shapes & set(specification.free):
+        return 0.0
+    coefficients = [name for name in specification.free if name not in shapes]
+    if any(smooth_term(name) for name in coefficients):  # which bring the penalty
+        return 0.0
+    return 4 * len(coefficients) ** 2 / len(residuals.z)  # σ is among them
+
+
 def _shape(result: "Checks", residuals: Residuals) -> Finding:
     """Whether the z-scores are normal."""
     z = residuals.z
-    outcome = misfit.shape_test(z, residuals.weights, _shape_limit(result, residuals))
+    limit = _shape_limit(result, residuals) + _overfitting_allowance(result, residuals)
+    outcome = misfit.shape_test(z, residuals.weights, limit)
     if outcome.passed:
         return Finding(outcome.statistic, True)
     gap = misfit.largest_gap(z, residuals.weights)
@@ -169,9 +189,11 @@ def _shape(result: "Checks", residuals: Residuals) -> Finding:
     return Finding(outcome.statistic, False, f"{found} {remedy}")
 
 
-def _spread(result: "Checks", residuals: Residuals) -> Finding:
+def _spread(result: "Checks", residuals: Residuals, design_effect: float) -> Finding:
     """Whether the size of the z-scores depends on a predictor."""
-    outcome = misfit.spread_test(residuals.z, residuals.weights, residuals.columns)
+    weights = residuals.weights / design_effect
+    r = np.mean(result._at_estimate.params.get("r", 0.0))  # absent if it has a formula
+    outcome = misfit.spread_test(residuals.z, weights, residuals.columns, float(r))
     if outcome.passed or outcome.column is None:
         return Finding(outcome.statistic, True)
     column = outcome.column
@@ -221,20 +243,17 @@ def _trend(
 _LARGE_INFLATION = 1.3  # of a variance; a 95% interval then covers 91%
 
 
-def _variance_inflation(outcome: Outcome, columns: list[Column]) -> float:
-    """The most by which the dependence multiplies the variance of a slope.
-
-    It is (1 + ρρ′)/(1 − ρρ′), if the errors and a predictor are autoregressive with
-    the correlations ρ and ρ′.
-    """
-    if outcome.passed or outcome.in_size:
-        return 1.0
-    products = [0.0]
-    for column in columns:
-        centred = column.values - column.values.mean()
-        own = centred[1:] @ centred[:-1] / (centred @ centred + 1e-300)
-        products.append(min(outcome.statistic * own, 0.99))
-    return (1 + max(products)) / (1 - max(products))
+def _design_effects(
+    result: "Checks", numbers: Index, residuals: Residuals, serial: Outcome
+) -> misfit.DesignEffects:
+    """Those of the fit's clusters, or else of any dependence found in row order."""
+    if result._dependence is not None and result._dependence.clusters is not None:
+        among_used = np.cumsum(result._data.used)[numbers] - 1
+        clusters = result._dependence.clusters[among_used]
+        rho = misfit.related_correlation(residuals.z, clusters)
+        return misfit.design_effects(rho, residuals.columns, clusters)
+    rho = 0.0 if serial.passed or serial.in_size else serial.statistic
+    return misfit.design_effects(rho, residuals.columns, None)
 
 
 def _dependence(result: "Checks", outcome: Outcome, inflation: float) -> Finding:
@@ -260,7 +279,7 @@ def _dependence(result: "Checks", outcome: Outcome, inflation: float) -> Finding
     advice += f" {result._dependence_remedy}"
     return Finding(outcome.statistic, False, advice, is_urgent)
 
-# %% ../../nbs/05_inference/10d_checks.ipynb #04994ba2
+# %% ../../nbs/05_inference/10d_checks.ipynb #37f75886
 class Checks(Predictions):
     """The part of a result that tests its residuals."""
 
@@ -272,6 +291,7 @@ class Checks(Predictions):
     _shape_remedy: ClassVar[str] = "Try fit_mixture, or a transformation such as log."
     _dependence_remedy: ClassVar[str] = "The intervals assume independent rows."
     _allows_for_dependence = False
+    _dependence: Dependence | None = None
 
     def check(self) -> pd.DataFrame:
         """Test the fit's residuals for four common faults, without fitting again.
@@ -297,26 +317,26 @@ class Checks(Predictions):
         numbers = _random_rows(self)
         chosen, weights = _one_for_each_observation(self, numbers)
         residuals = _residuals(self, chosen, weights)
-        outcome = Outcome()
+        serial = Outcome()
+        first = chosen
         in_order = residuals
         if self._data.in_order:
             first = numbers[:_MOST_ROWS]
             if not np.array_equal(first, chosen):
                 in_order = _residuals(self, first, np.ones(len(first)))
-            outcome = misfit.dependence_test(
+            serial = misfit.dependence_test(
                 in_order.z, in_order.responses, in_order.fitted, in_order.columns
             )
-        # Dependent rows count for fewer in the other three tests.
-        inflation = _variance_inflation(outcome, in_order.columns)
-        residuals = replace(residuals, weights=weights / inflation)
-        trend = misfit.trend_test(residuals.z, residuals.weights, residuals.columns)
-        level = misfit.without_trend(residuals.z, residuals.weights, trend)
-        spread = _spread(self, replace(residuals, z=level))
+        effects = _design_effects(self, first, in_order, serial)
+        z = residuals.z
+        trend = misfit.trend_test(z, weights / effects.trend, residuals.columns)
+        level = misfit.without_trend(z, weights, trend)
+        spread = _spread(self, replace(residuals, z=level), effects.spread)
         return {
-            "shape": _shape(self, residuals),
+            "shape": _shape(self, replace(residuals, weights=weights / effects.shape)),
             "spread": spread,
             "trend": _trend(self, trend, residuals, spread),
-            "dependence": _dependence(self, outcome, inflation),
+            "dependence": _dependence(self, serial, effects.trend),
         }
 
     @property

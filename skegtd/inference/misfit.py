@@ -4,17 +4,19 @@
 
 # %% auto #0
 __all__ = ['SPREAD_LEVEL', 'TREND_LEVEL', 'DEPENDENCE_LEVEL', 'Column', 'Outcome', 'centred_ranks', 'shape_test', 'Trial',
-           'spread_test', 'trend_test', 'without_trend', 'dependence_test', 'largest_gap', 'means_by_bin']
+           'spread_test', 'trend_test', 'without_trend', 'dependence_test', 'DesignEffects', 'related_correlation',
+           'design_effects', 'largest_gap', 'means_by_bin']
 
-# %% ../../nbs/05_inference/06c_misfit.ipynb #018701af
+# %% ../../nbs/05_inference/06c_misfit.ipynb #8d8f61b3
 from collections.abc import Iterable, Iterator
 from dataclasses import dataclass
 from typing import NamedTuple
 
 import numpy as np
+import pandas as pd
 from scipy import special, stats
 
-from .._typing import Array, Mask
+from .._typing import Array, Index, Mask
 from .goodness_of_fit import anderson_darling
 
 # %% ../../nbs/05_inference/06c_misfit.ipynb #9303b5c5
@@ -58,7 +60,7 @@ def shape_test(z: Array, weights: Array, limit: float) -> Outcome:
     statistic = anderson_darling(special.log_ndtr([z, -z]), weights)
     return Outcome(statistic, statistic <= limit)
 
-# %% ../../nbs/05_inference/06c_misfit.ipynb #4197b432
+# %% ../../nbs/05_inference/06c_misfit.ipynb #61386d5c
 class Trial(NamedTuple):
     """One pattern that was looked for."""
 
@@ -78,13 +80,13 @@ def _strongest(trials: Iterable[Trial], level: float) -> Outcome:
 
 def _patterns(column: Column, weights: Array, degree: int) -> Iterator[Array]:
     """Standardised Legendre polynomials of a column's ranks, from degree 1 up."""
-    distinct = len(np.unique(column.values))
+    distinct = len(pd.unique(column.values))
     for k in range(1, min(degree, distinct - 1) + 1):
         yield _standardised(special.eval_legendre(k, 2 * column.values), weights)
 
 
 def _spread_trials(sizes: Array, weights: Array, column: Column) -> Iterator[Trial]:
-    """The relations of the standardised ranks of |z| to one predictor."""
+    """The relations of the standardised sizes of z to one predictor."""
     n = weights.sum()
     if column.is_labels:
         codes = column.values.astype(int)
@@ -100,13 +102,19 @@ def _spread_trials(sizes: Array, weights: Array, column: Column) -> Iterator[Tri
         yield Trial(special.chdtrc(1, n * correlation**2), correlation, column)
 
 
-def spread_test(z: Array, weights: Array, columns: list[Column]) -> Outcome:
-    """The strongest rank correlation of |z| with a predictor."""
-    sizes = _standardised(centred_ranks(np.abs(z)), weights)
+_ORIGIN_BY_SKEW = -0.6
+
+
+def spread_test(
+    z: Array, weights: Array, columns: list[Column], r: float = 0
+) -> Outcome:
+    """The strongest correlation of the size of z with a predictor, at skewness r."""
+    levels = stats.rankdata(np.abs(z - _ORIGIN_BY_SKEW * r)) / (len(z) + 1)
+    sizes = _standardised(special.ndtri((1 + levels) / 2), weights)
     trials = [t for column in columns for t in _spread_trials(sizes, weights, column)]
     return _strongest(trials, SPREAD_LEVEL)
 
-# %% ../../nbs/05_inference/06c_misfit.ipynb #72fdc054
+# %% ../../nbs/05_inference/06c_misfit.ipynb #0675caa6
 def trend_test(z: Array, weights: Array, columns: list[Column]) -> Outcome:
     """The strongest correlation of z with a polynomial in a predictor's rank."""
     z = _standardised(z, weights)
@@ -128,7 +136,8 @@ def without_trend(z: Array, weights: Array, trend: Outcome) -> Array:
         return z
     patterns = np.array(list(_patterns(trend.column, weights, degree=5)))
     weighted = patterns * weights
-    return z - np.linalg.solve(weighted @ patterns.T, weighted @ z) @ patterns
+    coefficients = np.linalg.solve(weighted @ patterns.T, weighted @ z)
+    return z - coefficients[1:] @ patterns[1:]
 
 # %% ../../nbs/05_inference/06c_misfit.ipynb #29a0aba7
 _LEAST_ROWS = 20  # fewer cannot show dependence
@@ -177,6 +186,48 @@ def dependence_test(
     if special.ndtr(-of_size * np.sqrt(n * _SIZE_LAGS)) < DEPENDENCE_LEVEL / 4:
         return Outcome(of_size, passed=False, in_size=True)
     return Outcome(of_level)
+
+# %% ../../nbs/05_inference/06c_misfit.ipynb #0f362057
+class DesignEffects(NamedTuple):
+    """By what factor dependence multiplies the variance of each test's sum."""
+
+    shape: float
+    spread: float
+    trend: float  # and that of a slope
+
+
+def _companions(clusters: Index) -> float:
+    """How many other rows share a row's cluster, on average."""
+    return float(np.bincount(clusters)[clusters].mean() - 1)
+
+
+def related_correlation(values: Array, clusters: Index | None) -> float:
+    """The correlation between rows of one cluster, or if None between neighbours."""
+    centred = values - values.mean()
+    squares = centred @ centred + 1e-300
+    if clusters is None:
+        return float(centred[1:] @ centred[:-1] / squares)
+    totals = np.bincount(clusters, centred)
+    return float((totals @ totals - squares) / squares / (_companions(clusters) or 1))
+
+
+def design_effects(
+    rho: float, columns: list[Column], clusters: Index | None
+) -> DesignEffects:
+    """The greatest over the predictors, if related z-scores have correlation `rho`."""
+    of_columns = np.array([related_correlation(c.values, clusters) for c in columns])
+
+    def greatest(correlations: Array) -> float:
+        c = min(float(np.max(correlations, initial=0)), 0.99)
+        if clusters is None:
+            return (1 + c) / (1 - c)
+        return 1 + _companions(clusters) * c
+
+    return DesignEffects(
+        shape=greatest(np.array([rho**3])),
+        spread=greatest(rho**2 * of_columns),
+        trend=greatest(rho * of_columns),
+    )
 
 # %% ../../nbs/05_inference/06c_misfit.ipynb #5fce076f
 def largest_gap(z: Array, weights: Array) -> float:
