@@ -14,10 +14,7 @@ from ..data.observations import Observations
 from .dependence import Dependence
 from .specification import Target
 
-# %% ../../nbs/05_inference/07b_distribution_free.ipynb #e9e04b48
-LEAST_BEYOND = 9.5  # about ten, so that 1% of 990 values counts
-
-
+# %% ../../nbs/05_inference/07b_distribution_free.ipynb #0c0d5a4b
 def order_statistics(values: Array, weights: Array, ranks: Array) -> Array:
     """The values of these ranks, from 1 up, where a weight counts as that many."""
     order = np.argsort(values)
@@ -28,11 +25,13 @@ def order_statistics(values: Array, weights: Array, ranks: Array) -> Array:
 def quantile_interval(
     sample: Observations, p: float, level: float, dependence: Dependence | None
 ) -> Array:
-    """The order statistics that enclose the p-quantile; NaN if they are censored."""
+    """The order statistics that enclose the p-quantile; NaN if none do, or censored."""
     weights = sample.weights
     n = round(sample.size)
     tails = np.array([1 - level, 1 + level]) / 2
     ranks = stats.binom.ppf(tails, n, p) + [0, 1]
+    if ranks[0] < 1 or ranks[1] > n:
+        return np.full(2, np.nan)
     if dependence is not None:
         quantile = order_statistics(sample.values, weights, np.array(n * p))
         below = 1.0 * (sample.values <= quantile)
@@ -50,7 +49,10 @@ def quantile_interval(
         return np.full(2, np.nan)
     return np.array([lowest[0], highest[1]])
 
-# %% ../../nbs/05_inference/07b_distribution_free.ipynb #4d8ce4cd
+# %% ../../nbs/05_inference/07b_distribution_free.ipynb #def6de77
+LEAST_BEYOND = 9.5  # about ten, so that 1% of 990 values counts
+
+
 def mean_interval(
     values: Array,
     weights: Array,
@@ -64,7 +66,8 @@ def mean_interval(
     deviation = np.sqrt(weights @ (values - mean) ** 2 / (n - 1))
     if not deviation > 0:
         return np.full(2, mean)
-    gamma = np.average(((values - mean) / deviation) ** 3, weights=weights) / np.sqrt(n)
+    z = (values - mean) / deviation
+    gamma = np.average(z * z * z, weights=weights) / np.sqrt(n)
     error = deviation / np.sqrt(n)
     if dependence is not None:
         totals = dependence.totals((values - mean)[None] / n, weights)
@@ -83,10 +86,12 @@ def distribution_free_interval(
     none = np.full(2, np.nan)
     n = sample.size
     p = 0.5 if target.kind == "mean" else target.level
-    if sample.truncation is not None or not n * min(p, 1 - p) >= LEAST_BEYOND:
+    if sample.truncation is not None:
         return none
     if target.kind == "quantile":
         return quantile_interval(sample, p, level, dependence)
+    if not n * min(p, 1 - p) >= LEAST_BEYOND:
+        return none
     is_censored = np.isinf(sample.upper - sample.lower)
     if target.kind == "mean":
         if is_censored.any():
