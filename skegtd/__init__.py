@@ -33,6 +33,7 @@ __all__ = [
     "from_sgt",
     "half_range_mode",
     "l_moments",
+    "load",
     "load_study",
     "partial_moment",
     "plot_comparison",

@@ -18,6 +18,7 @@ from .estimation.rv_continuous import skegtd as skegtd
 from .estimation.tse import half_range_mode as half_range_mode
 from .inference.hypothesis_tests import TestResult as TestResult
 from .models.fit_result import Fit as Fit
+from .models.loading import load as load
 from .models.many import fit_many as fit_many
 from .models.measurement_error import MeasurementErrorModel as MeasurementErrorModel
 from .models.measurement_error import fit_measurement_error as fit_measurement_error

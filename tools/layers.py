@@ -8,6 +8,8 @@ from importlib.util import resolve_name
 from pathlib import Path
 
 ROOT = Path(__file__).resolve().parent.parent
+# `Result.save` calls the writer, which knows every kind of result and so comes later.
+EXCEPTIONS = {("skegtd.inference.results", "skegtd.models.saving")}
 
 
 def imported(source: str, module: str) -> Iterator[str]:
@@ -32,7 +34,7 @@ def problems() -> Iterator[str]:
             yield f"{module} comes from no notebook"
     for module, origin in origins.items():
         for other in imported(sources[module], module):
-            if origins.get(other, "") >= origin:
+            if origins.get(other, "") >= origin and (module, other) not in EXCEPTIONS:
                 yield f"{origin} imports from {origins[other]}"
 
 

@@ -5,7 +5,7 @@
 # %% auto #0
 __all__ = ['dependence_in', 'Fit']
 
-# %% ../../nbs/06_models/00_fit_result.ipynb #d6c1b0f6
+# %% ../../nbs/06_models/00_fit_result.ipynb #6c90abaf
 from dataclasses import replace
 from functools import cached_property
 from itertools import compress
@@ -53,7 +53,6 @@ from skegtd.inference.results import (
 )
 from ..inference.scores import quantile_residuals
 from ..inference.specification import Fitted, Target
-from ..inference.summary import jsonable
 
 if TYPE_CHECKING:
     from matplotlib.figure import Figure
@@ -242,7 +241,7 @@ def plot(self: "Fit") -> "Figure":
         return diagnostic_figure(values, self.dist, weights, self._data.label)
     return diagnostic_figure(sample.values, self.dist, sample.weights, self._data.label)
 
-# %% ../../nbs/06_models/00_fit_result.ipynb #f38a9a98
+# %% ../../nbs/06_models/00_fit_result.ipynb #e137e0a5
 _MOST_JACKKNIFED = 20_000  # rows; each needs its likelihood under every draw
 
 
@@ -365,9 +364,17 @@ class Fit(Result):
         params, weights = equally_weighted(some_draws(self._posterior))
         return Predictive(weights, params)
 
-    @property
-    def notes(self) -> tuple[str, ...]:
-        return (*super().notes, *_error_notes(self))
+    @cached_property
+    def _cov_type(self) -> str | None:
+        """The kind of `cov`; None for a posterior's own, or if there is none."""
+        if self._dependence is not None:
+            return self._dependence.kind
+        if self._specification.by_likelihood:
+            return default_covariance(self._specification, self._estimate)
+        return None
+
+    def _notes(self) -> tuple[str, ...]:
+        return (*super()._notes(), *_error_notes(self))
 
     def _figures(self) -> list[str]:
         lines = super()._figures()
@@ -460,9 +467,4 @@ class Fit(Result):
             precision, conf_int has the 95% intervals. Infinity is the string "inf"
             and NaN is None.
         """
-        cov_type = None
-        if self._dependence is not None:
-            cov_type = self._dependence.kind
-        elif self._specification.by_likelihood:
-            cov_type = default_covariance(self._specification, self._estimate)
-        return super().to_dict() | jsonable({"cov_type": cov_type})
+        return super().to_dict() | {"cov_type": self._cov_type}
