@@ -5,7 +5,7 @@
 # %% auto #0
 __all__ = ['Content', 'load']
 
-# %% ../../nbs/06_models/17_loading.ipynb #bad8adbb
+# %% ../../nbs/06_models/17_loading.ipynb #ecf318f4
 import os
 from typing import Any
 
@@ -27,7 +27,7 @@ from ..inference.dependence import Dependence
 from ..inference.few_groups import Posteriors
 from ..inference.independent_rows import RegressionSpecification
 from ..inference.model_data import ModelData, Responses, SampleData, TableData
-from ..inference.results import Intervals, Result
+from ..inference.results import Reported, Result
 from ..inference.specification import Approximation
 from ..inference.summary import Report
 from ..likelihood.links import Predictors
@@ -231,7 +231,7 @@ def _reader(
         return _measured_reader(content["measurement"], variables, predictors, estimate)
     return TableData(variables)
 
-# %% ../../nbs/06_models/17_loading.ipynb #d52a147b
+# %% ../../nbs/06_models/17_loading.ipynb #e759d1b3
 def _selection(data: Any) -> pd.DataFrame:
     """A mixture's table of the numbers of components that were tried."""
     columns = {
@@ -256,7 +256,7 @@ def _answers(content: Content) -> SavedAnswers:
     tables = {}
     for table in content["intervals"]["tables"]:
         names = _texts(table["names"])
-        tables[float(table["level"])] = Intervals(
+        tables[float(table["level"])] = Reported(
             ends=array_from_data(table["ends"]).reshape(len(names), 2),
             method=str(table["method"]),
             problems=_texts(table["warnings"]),

@@ -6,7 +6,7 @@
 __all__ = ['FORMAT', 'VERSION', 'number_to_data', 'array_to_data', 'array_from_data', 'named_to_data', 'named_from_data',
            'checksum', 'write_model', 'read_model']
 
-# %% ../../nbs/06_models/14_model_file.ipynb #16f2bd2c
+# %% ../../nbs/06_models/14_model_file.ipynb #c9b656c6
 import base64
 import errno
 import hashlib
@@ -17,7 +17,7 @@ import secrets
 import shutil
 from collections.abc import Mapping
 from pathlib import Path
-from typing import Any
+from typing import Any, cast
 
 import numpy as np
 from numpy.typing import ArrayLike
@@ -58,7 +58,7 @@ def named_from_data(data: Any) -> dict[str, float]:
     """The inverse of `named_to_data`."""
     return {str(name): float(value) for name, value in data}
 
-# %% ../../nbs/06_models/14_model_file.ipynb #2d42d436
+# %% ../../nbs/06_models/14_model_file.ipynb #a0f322d3
 FORMAT = "skegtd model"
 VERSION = 1
 
@@ -109,12 +109,12 @@ def read_model(path: str | os.PathLike[str]) -> dict[str, Any]:
     """The content of a model's file, or a ValueError that says what is wrong."""
     name = repr(os.fspath(path))
     foreign = f"{name} is not a model that save() wrote"
-    text = read_source(Path(path))
+    text = cast(bytes, read_source(Path(path)))
     try:
         document = json.loads(text)
     except (ValueError, RecursionError) as error:
         opening = "".join(f'{{"format": "{FORMAT}"'.split()).encode()
-        found = b"".join(bytes(text[:100]).split())[: len(opening)]
+        found = b"".join(text[:100].split())[: len(opening)]
         if opening.startswith(found):
             raise ValueError(f"{name} is cut off or damaged: {error}") from None
         raise ValueError(f"{foreign}: it is not JSON") from None

@@ -5,7 +5,7 @@
 # %% auto #0
 __all__ = ['RowsNeeded', 'SavedSample', 'SavedEstimate', 'SavedSpecification', 'SavedData', 'SavedAnswers']
 
-# %% ../../nbs/06_models/16_without_rows.ipynb #a4f9a4a1
+# %% ../../nbs/06_models/16_without_rows.ipynb #c21d6380
 from collections.abc import Iterable, Mapping
 from dataclasses import dataclass, field
 from typing import Any, NoReturn
@@ -20,7 +20,7 @@ from ..estimation.estimate import Estimate
 from ..inference.conditional import Conditional, Effects, Rows, equally_weighted
 from ..inference.distribution_free import LEAST_BEYOND
 from ..inference.model_data import ModelData, Responses, SampleData
-from ..inference.results import Intervals, Request, Result
+from ..inference.results import Reported, Request, Result
 from skegtd.inference.specification import (
     MEAN_INTERCEPT,
     WALD_SCALES,
@@ -59,7 +59,7 @@ class _WithoutRows:
     def __getattr__(self, name: str) -> Any:
         _refuse()
 
-# %% ../../nbs/06_models/16_without_rows.ipynb #d8fd498b
+# %% ../../nbs/06_models/16_without_rows.ipynb #cea9b932
 @dataclass(frozen=True)
 class SavedSample(_WithoutRows):
     """The responses, of which only the number is known."""
@@ -104,6 +104,7 @@ class SavedSpecification(_WithoutRows, Specification):
     covariance = _refuse
     take = _refuse
     check_nested = _refuse
+    fixable = _refuse
     rows = property(_refuse)
 
     @property
@@ -232,17 +233,17 @@ class SavedData(_WithoutRows, ModelData):
             _refuse()
         return self.reader.scored(data, y, groups, exact)
 
-# %% ../../nbs/06_models/16_without_rows.ipynb #737e1291
+# %% ../../nbs/06_models/16_without_rows.ipynb #77b9bbfc
 @dataclass(frozen=True, eq=False)
 class SavedAnswers:
     """The content of a model's file, and the default intervals in it."""
 
     content: dict[str, Any]
     names: tuple[str, ...]  # of the rows of each table
-    tables: Mapping[float, Intervals]  # by level
+    tables: Mapping[float, Reported]  # by level
     use_rows: bool  # whether default intervals may hold distribution-free ones
 
-    def intervals(self, result: Result, request: Request) -> Intervals:
+    def intervals(self, result: Result, request: Request) -> Reported:
         """The answer that the result gave before it was saved."""
         cov_type = result._dependence.kind if result._dependence else None
         is_default = request.automatic and request.cov_type == cov_type
@@ -253,13 +254,13 @@ class SavedAnswers:
         if request.automatic and self.use_rows:
             _refuse_distribution_free(result, request)
         try:
-            return result._intervals(request)
+            return Reported(*result._intervals(request))
         except RowsNeeded:
             if is_saved and self.tables:
                 raise _only_at(self.tables) from None
             raise
 
-    def _from_table(self, request: Request) -> Intervals:
+    def _from_table(self, request: Request) -> Reported:
         """Some rows of the saved table at the request's level."""
         table = self.tables[request.level]
         names = [target.name for target in request.targets]
