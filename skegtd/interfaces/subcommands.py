@@ -5,14 +5,14 @@
 # %% auto #0
 __all__ = ['run_subcommand']
 
-# %% ../../nbs/08_interfaces/01c_subcommands.ipynb #5ec47a94
+# %% ../../nbs/08_interfaces/01c_subcommands.ipynb #72b6b9a6
 import argparse
 import json
 import os
 import sys
 import warnings
-from collections.abc import Iterator
-from contextlib import contextmanager, nullcontext, suppress
+from contextlib import nullcontext, suppress
+from dataclasses import replace
 from pathlib import Path
 from typing import TYPE_CHECKING, Any
 
@@ -20,15 +20,19 @@ import pandas as pd
 
 from ..distribution.validation import PARAMETERS
 from ..inference.summary import Report, jsonable, rounded
-from .arguments import FORMULAS, as_options, rewritten
+from .arguments import FORMULAS, as_options
 from skegtd.interfaces.command_data import (
+    by_name,
     column_names,
     limits,
+    naming_rows,
     observations,
     regression_tables,
     response_options,
     sample_table,
+    with_known_groups,
 )
+from .predicting import predicted_csv
 from ..models.many import table_of_fits
 from ..models.mixed import fit_mixed
 from ..models.regression import regress
@@ -38,7 +42,7 @@ from ..selection.comparison import compare, plot_comparison
 if TYPE_CHECKING:
     from matplotlib.figure import Figure
 
-# %% ../../nbs/08_interfaces/01c_subcommands.ipynb #991754e6
+# %% ../../nbs/08_interfaces/01c_subcommands.ipynb #13dd3e67
 def _as_json(record: dict[str, Any]) -> str:
     """Plain data as strictly valid JSON."""
     return json.dumps(jsonable(record), indent=2, allow_nan=False)
@@ -46,28 +50,15 @@ def _as_json(record: dict[str, Any]) -> str:
 
 def _summary(args: argparse.Namespace, result: Any) -> str:
     """A result's summary, with the advice in its notes spelt as options."""
-    table, dash, notes = result.summary().partition("\n\n- ")
-    return table + dash + as_options(notes, args.own_text)
+    report = result._cells
+    notes = tuple(as_options(note, args.own_text) for note in report.notes)
+    return replace(report, notes=notes).text()
 
 
 def _remarks(title: str, texts: pd.Series) -> list[str]:
     """The lines of a titled list of the texts that are not empty, by their labels."""
     lines = [f"{label}: {as_options(text)}" for label, text in texts.items() if text]
     return ["", title, *lines] if lines else []
-
-
-@contextmanager
-def _naming_rows(args: argparse.Namespace, table: pd.DataFrame) -> Iterator[None]:
-    """Name rows of the file in an error that names positions in the table."""
-
-    def in_row(place: str) -> str:
-        return f"in row {table.index[int(place.split()[-1])]}"
-
-    try:
-        yield
-    except ValueError as error:
-        message = rewritten(str(error), r"\bat position \d+", in_row, args.own_text)
-        raise ValueError(message) from None
 
 
 def _fixed(args: argparse.Namespace) -> dict[str, float]:
@@ -77,27 +68,40 @@ def _fixed(args: argparse.Namespace) -> dict[str, float]:
         raise ValueError("--fixed names a parameter twice.")
     return fixed
 
-# %% ../../nbs/08_interfaces/01c_subcommands.ipynb #5bd2c2d0
-def _check_plot_path(args: argparse.Namespace) -> None:
-    """Refuse a picture that cannot be saved, before the time goes into a fit."""
-    from matplotlib.backend_bases import FigureCanvasBase
-
-    path = Path(args.plot)
+# %% ../../nbs/08_interfaces/01c_subcommands.ipynb #b1b5c184
+def _check_output(args: argparse.Namespace, flag: str, path: Path) -> None:
+    """Refuse a file that cannot be written, before the time goes into a fit."""
     # Either file may not exist, and standard input may be no file at all.
     with suppress(OSError, AttributeError):
         piped = args.file in (None, "-")
         source = sys.stdin.fileno() if piped else os.path.expanduser(args.file)
         if os.path.samestat(os.stat(source), path.stat()):
-            raise ValueError(f"--plot would overwrite the input, {args.plot}.")
+            raise ValueError(f"{flag} would overwrite the input, {path}.")
+    if not path.parent.is_dir():
+        raise ValueError(f"There is no folder {path.parent} for {flag}.")
+
+
+def _check_outputs(args: argparse.Namespace) -> None:
+    """Check the files of --save and --plot."""
+    model = getattr(args, "save", None)
+    if model is not None:
+        model = os.path.expanduser(model)
+        _check_output(args, "--save", Path(model))
+    if args.plot is None:
+        return
+    from matplotlib.backend_bases import FigureCanvasBase
+
+    path = Path(args.plot)
+    _check_output(args, "--plot", path)
+    if model is not None and os.path.realpath(model) == os.path.realpath(path):
+        raise ValueError("--save and --plot must name different files.")
     if path.suffix[1:].lower() not in FigureCanvasBase.get_supported_filetypes():
         raise ValueError(
             "--plot needs a name that ends in .png, .pdf, .svg or the like."
         )
-    if not path.parent.is_dir():
-        raise ValueError(f"There is no folder {path.parent} for --plot.")
 
 
-def _save(figure: "Figure", path: str) -> None:
+def _save_figure(figure: "Figure", path: str) -> None:
     """Write a figure to a file, and close it."""
     import matplotlib.pyplot as plt
 
@@ -106,7 +110,7 @@ def _save(figure: "Figure", path: str) -> None:
     finally:
         plt.close(figure)
 
-# %% ../../nbs/08_interfaces/01c_subcommands.ipynb #c660e5e8
+# %% ../../nbs/08_interfaces/01c_subcommands.ipynb #a17b494f
 def _quantiles(result: Any, probabilities: list[float]) -> pd.DataFrame:
     """The estimate, lower and upper end of each quantile of a fit."""
     table = result.conf_int(parameters=[], quantiles=probabilities)
@@ -126,15 +130,20 @@ def _quantile_text(quantiles: pd.DataFrame) -> str:
 def _fit(args: argparse.Namespace) -> str:
     """The output of `skegtd fit`."""
     ends = column_names(*(args.truncated or ()))
-    if ends and args.event is not None:
+    labels = column_names(args.cluster)
+    # SciPy's record of censored values does not keep the order of their rows.
+    if args.event is not None and (ends or labels or args.cov_type == "hac"):
         raise ValueError(
-            'With --event and a column of limits, use skegtd regress FILE "NAME ~ 1".'
+            "With --event and a column of limits, --cluster or --cov-type hac, use "
+            'skegtd regress FILE "NAME ~ 1".'
         )
     fixed = _fixed(args)
-    table = sample_table(args, ends, keep_missing=ends)
+    table = sample_table(args, ends + labels, labels or False, keep_missing=ends)
+    for name in labels:
+        table = with_known_groups(table, name)
     values, weights = observations(args, table)
     # CensoredData reorders its values, so a position in it is no row of the file.
-    with _naming_rows(args, table) if args.event is None else nullcontext():
+    with naming_rows(args, table) if args.event is None else nullcontext():
         result = fit(
             values,
             args.method,
@@ -144,9 +153,13 @@ def _fit(args: argparse.Namespace) -> str:
             resolution=args.resolution,
             seed=args.seed,
             truncated=limits(args.truncated, table),
+            cov_type=args.cov_type,
+            cluster=table[args.cluster] if labels else None,
         )
+    if args.save is not None:
+        result.save(args.save)
     if args.plot is not None:
-        _save(result.plot(), args.plot)
+        _save_figure(result.plot(), args.plot)
     if not args.quantiles:
         return _as_json(result.to_dict()) if args.json else _summary(args, result)
     quantiles = _quantiles(result, args.quantiles)
@@ -162,7 +175,7 @@ def _compare(args: argparse.Namespace) -> str:
         values, args.models, by=args.by, weights=weights, resolution=args.resolution
     )
     if args.plot is not None:
-        _save(plot_comparison(values, table, weights=weights), args.plot)
+        _save_figure(plot_comparison(values, table, weights=weights), args.plot)
     if args.json:
         return _as_json(table.to_dict("index"))
     figures = table[["loglik", "k", "aic", "bic", "edc"]].rename_axis(None)
@@ -215,38 +228,39 @@ def _fit_by(args: argparse.Namespace) -> str:
     footer = _remarks("Not fitted:", table.reason) + _remarks("Notes:", table.note)
     return "\n".join([*map(str.rstrip, shown.splitlines()), *footer])
 
-# %% ../../nbs/08_interfaces/01c_subcommands.ipynb #e6f0f49c
+# %% ../../nbs/08_interfaces/01c_subcommands.ipynb #4ff7bc2f
 def _regress(args: argparse.Namespace) -> str:
     """The output of `skegtd regress`, with or without --groups."""
     fixed = _fixed(args)
     data, table = regression_tables(args)
-    options = response_options(args, table)
-    for name in (*FORMULAS, "groups", "random", "effects"):
+    data, options = by_name(args, data, response_options(args, table))
+    if args.cluster is not None:
+        options["cluster"] = table[args.cluster]
+    for name in (*FORMULAS, "method", "cov_type", "groups", "random", "effects"):
         if getattr(args, name) is not None:
             options[name] = getattr(args, name)
     result: Any
-    with _naming_rows(args, table):
+    with naming_rows(args, table):
         if args.groups is None:
-            options |= {
-                "method": args.method,
-                "penalty": args.penalty,
-                "seed": args.seed,
-            }
+            options |= {"penalty": args.penalty, "seed": args.seed}
             result = regress(args.formula, data, fixed=fixed, **options)
         else:
             result = fit_mixed(args.formula, data, fixed=fixed, **options)
+    if args.save is not None:
+        result.save(args.save)
     if args.plot is not None:
         if args.plot_kind in (None, "residuals"):
-            _save(result.plot(), args.plot)
+            _save_figure(result.plot(), args.plot)
         else:
-            _save(getattr(result, f"plot_{args.plot_kind}")(), args.plot)
+            _save_figure(getattr(result, f"plot_{args.plot_kind}")(), args.plot)
     return _as_json(result.to_dict()) if args.json else _summary(args, result)
 
 
 def run_subcommand(args: argparse.Namespace) -> str:
     """Run the subcommand that the parsed arguments name; return what it prints."""
-    if args.plot is not None:
-        _check_plot_path(args)
+    if args.command == "predict":
+        return predicted_csv(args)
+    _check_outputs(args)
     if args.command == "regress":
         return _regress(args)
     if args.command == "compare":
