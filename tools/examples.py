@@ -21,7 +21,7 @@ from tempfile import TemporaryDirectory
 
 NOTEBOOKS = Path(__file__).resolve().parent.parent / "nbs"
 # Lists and maps, which have nothing to demonstrate.
-WITHOUT_EXAMPLE = {"contributing", "notation", "paper"}
+WITHOUT_EXAMPLE = {"contributing", "notation", "paper", "upgrading"}
 FOLDERS_WITHOUT_EXAMPLES = {"11_reference", "12_releases"}
 UNSEEN = r"(?m)^#\| *(hide|exporti?|default_exp|include: false|echo: false)\b"
 

@@ -32,13 +32,14 @@ def _location_block(r: float, alpha: float, beta: float) -> Array:
     r_r = 1 + beta / (1 + (eta + 1) / a)
     return np.array([[mu_mu, mu_r], [mu_r, r_r]]) / ((1 - r) * (1 + r))
 
-# %% ../../nbs/01_distribution/09_information.ipynb #1f25f605
+# %% ../../nbs/01_distribution/09_information.ipynb #44bee8dc
 # The Bernoulli numbers B4, B6, …, which are the coefficients of the trigamma series.
 _BERNOULLI = (-1 / 30, 1 / 42, -1 / 30, 5 / 66, -691 / 2730, 7 / 6)
 _SERIES_FROM = 15  # from here the truncated series is more exact than subtraction
 
 
 def _trigamma(x: float) -> float:
+    """ψ′(x), the second derivative of log Γ."""
     return float(polygamma(1, x))
 
 

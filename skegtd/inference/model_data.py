@@ -23,7 +23,7 @@ from ..data.responses import Recording, as_rows
 from ..distribution.validation import as_numbers
 from .conditional import Rows
 
-# %% ../../nbs/05_inference/10b_model_data.ipynb #b91abc26
+# %% ../../nbs/05_inference/10b_model_data.ipynb #80268a0f
 @dataclass(frozen=True, eq=False)
 class Responses:
     """What is known of the responses of some rows."""
@@ -127,6 +127,7 @@ class ModelData(ABC):
 
 
 def _refuse_groups(groups: Any) -> None:
+    """Raise a ValueError if labels of groups were passed."""
     if groups is not None:
         raise ValueError("this model has no groups; groups= is for fit_mixed")
 

@@ -548,7 +548,7 @@ def save(self: "Result", path: str | os.PathLike[str]) -> None:
 
     save_result(self, path)
 
-# %% ../../nbs/05_inference/11_results.ipynb #7c69f1c0
+# %% ../../nbs/05_inference/11_results.ipynb #edda70a9
 METHOD_NAMES = {
     "mle": "maximum likelihood",
     "em": "maximum likelihood (EM)",
@@ -646,6 +646,7 @@ class Result(Checks):
 
     @property
     def _fitted(self) -> Fitted:
+        """The specification and the estimate, as one pair."""
         return Fitted(self._specification, self._estimate)
 
     def _in_order(self) -> Fitted:
@@ -665,7 +666,9 @@ class Result(Checks):
             return self._covariance(self._dependence.kind if self._dependence else None)
         if self.method == "bayes":
             with np.errstate(invalid="ignore"):  # α may be fixed at infinity
-                return bounded_draws(self._estimate).cov().to_numpy()
+                draws = bounded_draws(self._estimate)
+                # With every parameter fixed there is a single draw.
+                return draws.cov(ddof=min(1, len(draws) - 1)).to_numpy()
         return np.full((len(self._estimate.params),) * 2, np.nan)
 
     def _wald_cov(self, cov_type: str | None) -> Array:
@@ -716,6 +719,7 @@ class Result(Checks):
 
     @property
     def _se(self) -> pd.Series:
+        """The standard errors, under the names of the estimate's parameters."""
         variances = np.where(self._has_error(self._cov), self._cov.diagonal(), np.nan)
         return pd.Series(np.sqrt(variances), list(self._estimate.params))
 
@@ -731,6 +735,7 @@ class Result(Checks):
 
     @cached_property
     def _default_interval(self) -> str:
+        """The method of `conf_int` when no method or `cov_type` is named."""
         return self._specification.default_interval(self._estimate)
 
     def _automatic_method(self, cov_type: str | None) -> str:
@@ -748,10 +753,12 @@ class Result(Checks):
 
     @cached_property
     def _adjusted(self) -> Approximation:
+        """The normal approximation behind the adjusted intervals."""
         return self._specification.adjusted(self._estimate)
 
     @cached_property
     def _posterior(self) -> Estimate:
+        """The posterior: the fit itself, or one drawn for it with seed 0."""
         if self.method == "bayes":
             return self._estimate
         return self._specification.posterior(self._estimate, 0)
@@ -764,6 +771,7 @@ class Result(Checks):
 
     @cached_property
     def _at_estimate(self) -> Conditional:
+        """The distribution of a response, with the estimate taken as true."""
         return self._specification.conditional(self._estimate)
 
     def _over_draws(self, posterior: Estimate) -> Conditional:
@@ -773,6 +781,7 @@ class Result(Checks):
         return replace(conditional, params=params, weights=weights, is_posterior=True)
 
     def _with_doubt(self, seed: Seed = 0) -> Conditional:
+        """The same, averaged over the posterior where intervals come from one."""
         if self._default_interval == "bayes":
             return self._over_draws(self._posterior_from(seed))
         return self._at_estimate
@@ -797,16 +806,19 @@ class Result(Checks):
 
     @cached_property
     def _is_skewed(self) -> bool:
+        """Whether the errors' mean is clearly not their mode."""
         r = self._at_estimate.params.get("r")  # None if it has a formula
         return r is None or bool(np.abs(r).max() > _SKEWED)
 
     def _sigma_varies_with(self, term: str) -> bool:
+        """Whether the formula for sigma uses this predictor."""
         if not isinstance(self._data, TableData):
             return False
         formula = self._data.variables.recipe.others.get("sigma")
         return formula is not None and column_of(term) in formula.inputs.kinds
 
     def _least_squares_remark(self, term: str) -> str:
+        """A sentence with the slope by least squares; only a regression has one."""
         return ""
 
     # The summary
@@ -816,6 +828,7 @@ class Result(Checks):
         return self._notes()
 
     def _notes(self) -> tuple[str, ...]:
+        """Every note, the gravest first."""
         failed = [finding.advice for finding in self._failures]
         urgent = (*self._estimate.warnings, *self._data.notes)
         return tuple(dict.fromkeys([*urgent, *failed, *self._estimate.notes]))
@@ -836,6 +849,7 @@ class Result(Checks):
 
     @property
     def _title(self) -> str:
+        """The first line of the summary."""
         how = METHOD_NAMES[self.method]
         if self.penalty or (self.method == "mle" and self._estimate.edf):
             how = f"penalised {how}"
@@ -858,6 +872,7 @@ class Result(Checks):
 
     @cached_property
     def _cells(self) -> Report:
+        """The summary, which is made once and is saved with the model."""
         return self._report()
 
     def summary(self) -> Summary:
@@ -874,4 +889,5 @@ class Result(Checks):
         return self._cells.text()
 
     def _repr_html_(self) -> str:
+        """The summary, as a notebook shows it."""
         return self._cells.html()

@@ -48,7 +48,7 @@ def supported(value: float, error: float) -> str:
         return f"{round(value, -last):.{max(-last, 0)}f}"
     return f"{value:.{min(first - last, 15)}e}"
 
-# %% ../../nbs/05_inference/10_summary.ipynb #18a1b39f
+# %% ../../nbs/05_inference/10_summary.ipynb #b5d59fc0
 _WIDTH = 79  # of a terminal
 
 
@@ -61,6 +61,7 @@ class Summary(str):
         return str(self)
 
     def _repr_html_(self) -> str:
+        """The form that a notebook shows."""
         return self.html
 
 

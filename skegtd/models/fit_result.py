@@ -57,7 +57,7 @@ from ..inference.specification import Fitted, Target
 if TYPE_CHECKING:
     from matplotlib.figure import Figure
 
-# %% ../../nbs/06_models/00_fit_result.ipynb #eea21eeb
+# %% ../../nbs/06_models/00_fit_result.ipynb #16219448
 def _profiles(result: "Fit", request: Request) -> Intervals:
     """A profile interval for every target."""
     model = result._specification
@@ -99,10 +99,15 @@ def _robust_posterior(result: "Fit", request: Request) -> Intervals:
     ends, _, problems = Result._intervals(result, replace(request, cov_type=None))
     seed = request.options.get("seed", 0)
     posterior = result._posterior_from(seed)
-    rounded_model = with_rounded_peak(model)
     rounded_posterior = posterior
-    if rounded_model is not model and not isinstance(model, SampleSpecification):
-        rounded_posterior = rounded_model.posterior(result._estimate, seed)
+    if with_rounded_peak(model) is not model and not isinstance(
+        model, SampleSpecification
+    ):
+        rounded_posterior = result._rounded_posterior
+        if not (isinstance(seed, int) and seed == 0):
+            rounded_posterior = with_rounded_peak(model).posterior(
+                result._estimate, seed
+            )
 
     free = ~np.isnan(ends[:, 0])
     is_coefficient = are_coefficients(model, request.targets)
@@ -241,7 +246,7 @@ def plot(self: "Fit") -> "Figure":
         return diagnostic_figure(values, self.dist, weights, self._data.label)
     return diagnostic_figure(sample.values, self.dist, sample.weights, self._data.label)
 
-# %% ../../nbs/06_models/00_fit_result.ipynb #e137e0a5
+# %% ../../nbs/06_models/00_fit_result.ipynb #42268a8f
 _MOST_JACKKNIFED = 20_000  # rows; each needs its likelihood under every draw
 
 
@@ -374,9 +379,11 @@ class Fit(Result):
         return None
 
     def _notes(self) -> tuple[str, ...]:
+        """Every note, and then those on the standard errors."""
         return (*super()._notes(), *_error_notes(self))
 
     def _figures(self) -> list[str]:
+        """The lines under the table, and what the intervals allow for."""
         lines = super()._figures()
         if (dependence := self._dependence) is not None:
             allowances = {
@@ -388,7 +395,13 @@ class Fit(Result):
             lines.append(f"The {what} allow for {allowances[dependence.kind]}.")
         return lines
 
+    @cached_property
+    def _rounded_posterior(self) -> Estimate:
+        """The posterior with β ≥ 2, which robust intervals of coefficients use."""
+        return with_rounded_peak(self._specification).posterior(self._estimate, 0)
+
     def _dependence_of(self, cov_type: str | None) -> Dependence | None:
+        """Which rows may be correlated under this `cov_type`; None if none may."""
         if cov_type not in ("hac", "cluster"):
             return None
         if self._dependence is not None and self._dependence.kind == cov_type:
@@ -403,10 +416,12 @@ class Fit(Result):
         return replace(self._unmerged(), dependence=dependence)
 
     def _covariance(self, cov_type: str | None) -> Array:
+        """The covariance of the maximum, over the rows that `cov_type` needs."""
         return self._allowing_for(cov_type).covariance(self._estimate, cov_type)
 
     @cached_property
     def _cov(self) -> Array:
+        """The default covariance; a robust posterior's is from the jackknife."""
         if self.method != "bayes" or self._dependence is None:
             return super()._cov
         model = self._allowing_for(self._dependence.kind)
@@ -417,6 +432,7 @@ class Fit(Result):
         return totals @ totals.T
 
     def _automatic_method(self, cov_type: str | None) -> str:
+        """The default method, but Wald's where the jackknife would be slow."""
         is_large = self._specification.sample.size > _MOST_JACKKNIFED
         if cov_type in ("hac", "cluster") and is_large and self.method == "mle":
             return "wald"
@@ -424,12 +440,14 @@ class Fit(Result):
 
     @property
     def _shown(self) -> list[str]:
+        """The parameters whose intervals are reported, and the tail index."""
         names = super()._shown
         if "alpha" in names and "beta" in names:
             names.append("tail_index")
         return names
 
     def _in_order(self) -> Fitted:
+        """The fit with its rows in the user's order, and any dependence."""
         dependence = self._dependence if self._allows_for_dependence else None
         return Fitted(replace(self._unmerged(), dependence=dependence), self._estimate)
 
@@ -451,6 +469,7 @@ class Fit(Result):
         )
 
     def _comparable(self, other: Result) -> tuple[Fitted, Fitted]:
+        """This fit and another, with their rows in the same order."""
         models = self._specification, other._specification
         if all(isinstance(model, SampleSpecification) for model in models):
             return self._fitted, other._fitted  # both are sorted

@@ -251,7 +251,7 @@ def plot(self: "Regression") -> "Figure":
     label = f"residual of {self._data.label}"
     return diagnostic_figure(residuals, self.dist, sample.weights, label)
 
-# %% ../../nbs/06_models/03_regression_result.ipynb #ab840228
+# %% ../../nbs/06_models/03_regression_result.ipynb #6c974f7d
 _MEAN = centre_of("mean")
 _MOST_SLOPES = 25  # coefficients; a summary of more does not look at the mean's slopes
 _DISAGREEMENT_LEVEL = 0.01
@@ -275,7 +275,11 @@ def _suits_least_squares(result: "Regression") -> bool:
 def _corrections(
     result: "Regression", chosen: list[Change], residuals: pd.Series
 ) -> tuple[Array, Array]:
-    """What least squares on `residuals` adds to some slopes, and its errors."""
+    """How far the chosen slopes would move if the model were fitted by least squares.
+
+    `residuals` are regressed on the mode's predictors. The results are the move of
+    each slope and its standard error, both (slopes,).
+    """
     variables = result._data.variables
     used = result._data.used
     own = _free_in_mode(result._specification)
@@ -313,7 +317,7 @@ def _disagreement(
         "a way that the formulas miss. For the mean, trust least squares.",
     )
 
-# %% ../../nbs/06_models/03_regression_result.ipynb #4b9f28b3
+# %% ../../nbs/06_models/03_regression_result.ipynb #cf5d9fc1
 class Regression(Fit):
     """The result of `regress`: a `Fit` whose `dist` is that of the errors.
 
@@ -372,12 +376,14 @@ class Regression(Fit):
 
     @property
     def _errors(self) -> Observations:
+        """The residuals from the fitted modes, in the user's order."""
         used = self._data.used
         modes = self.fittedvalues.to_numpy()[used]
         return self._data.variables.rows.take(used).mapped(lambda y: y - modes)
 
     @property
     def _in_table(self) -> list[str]:
+        """The rows of the summary, with the mean's intercept if it differs."""
         names = super()._in_table
         has_one_mean = (
             not self._specification.predictors.varying and self.tail_index > 1
@@ -387,6 +393,7 @@ class Regression(Fit):
         return names
 
     def _figures(self) -> list[str]:
+        """The lines under the table, with the links and the mean's slopes."""
         lines = super()._figures()
         varying = self._specification.predictors.varying
         if varying:
@@ -408,6 +415,7 @@ class Regression(Fit):
         )
 
     def _remarks(self) -> tuple[str, ...]:
+        """A note if the mean's slopes disagree with those of least squares."""
         if not self._has_other_slopes or self._findings["spread"].is_urgent:
             return ()
         _, problems = self._slopes(_MEAN, 0.95)
@@ -416,12 +424,14 @@ class Regression(Fit):
     def _slopes(
         self, centre: Target, level: float
     ) -> tuple[pd.DataFrame, tuple[str, ...]]:
+        """The table of `slopes`; the mean's are compared with least squares."""
         table, problems = super()._slopes(centre, level)
         if centre.kind == "mean":
             problems += _disagreement(self, table, level)
         return table, problems
 
     def _least_squares_remark(self, term: str) -> str:
+        """A sentence with this predictor's slope by least squares, or nothing."""
         rows = averaged_rows(self._data)
         name = column_of(term)
         is_number = kind_name(rows.table[name]) in ("numbers", "integers")

@@ -122,8 +122,9 @@ def partial_moment(
         total = np.vecdot(total, average.weights)
     return sign**order * total + 0.0
 
-# %% ../../nbs/06_models/13_risk.ipynb #a59304d7
+# %% ../../nbs/06_models/13_risk.ipynb #34c42ed3
 def _as_probability(p: ArrayLike) -> Array:
+    """`p` as an array, or a ValueError unless it is between 0 and 1."""
     p = np.asarray(p, dtype=float)
     if (outside := p[~((p > 0) & (p < 1))]).size:
         raise ValueError(
