@@ -252,11 +252,13 @@ def _candidates(mixture: MixtureModel, maxima: Maxima) -> Candidates:
     states = mixture.states(maxima.theta)
     return Candidates(states, maxima.value, *collapses(mixture, maxima.theta))
 
-# %% ../../nbs/06_models/07b_mixture_search.ipynb #167c510d
+# %% ../../nbs/06_models/07b_mixture_search.ipynb #bc48b78e
 _EM_STEPS = 30  # enough to rank the starts; Newton's method finishes them
 _EM_KEPT = 4  # of each kind of component
-_HEAVY, _NORMAL = 4.0, 1e6  # degrees of freedom
-_WIDEST, _NARROWEST = 2.0, 0.02  # starting scales, in units of the data's spread
+_HEAVY = 4.0  # degrees of freedom of the t components
+_NORMAL = 1e6  # and of those that stand for normal ones
+_WIDEST = 2.0  # starting scale, in units of the data's spread
+_NARROWEST = 0.02
 _REPAIRED = 4  # with fewer components, some start puts one on every group
 _REMOVALS = 3  # how many of the least missed components are tried elsewhere
 _WIDEST_SPLIT = 4  # and how many of the widest and heaviest they may halve
@@ -386,10 +388,12 @@ def _em_starts(mixture: MixtureModel, cube: Array, nu: float) -> Array:
     higher = [i for i in ends.excluded() if ends.value[i] > ends.value[kept].max()]
     return ends.states[[*kept, *higher]]
 
-# %% ../../nbs/06_models/07b_mixture_search.ipynb #ca64e528
+# %% ../../nbs/06_models/07b_mixture_search.ipynb #c2ab9c27
 _ROUGHLY = StoppingRule(1e-3, iterations=30, patience=4)
 _LEANING = 0.9  # an r that makes one side nearly a cliff
-_FLAT, _ROUNDED, _SHARP = 0.1, 0.5, 0.9  # η = 1/β
+_FLAT = 0.1  # η = 1/β of a top that is nearly a box
+_ROUNDED = 0.5  # of the normal's
+_SHARP = 0.9  # and of one that is nearly Laplace's
 _SHAPES = [
     (-_LEANING, _ROUNDED),
     (_LEANING, _ROUNDED),
@@ -641,8 +645,9 @@ def _relocations(
                 for split in own.splits[own.split_gains > cost - _WORTH_RELOCATING]:
                     yield _replaced(mixture, merged, renumbered, split)
 
-# %% ../../nbs/06_models/07b_mixture_search.ipynb #5633ea58
-_COARSE_ROWS, _FINE_ROWS = 400, 4000  # for the moves, and for ranking their winners
+# %% ../../nbs/06_models/07b_mixture_search.ipynb #39a0a0db
+_COARSE_ROWS = 400  # for the moves
+_FINE_ROWS = 4000  # for ranking their winners
 _ROWS_A_COMPONENT = 100  # the fewest that still show its shape
 _ROWS_A_COEFFICIENT = 20  # and that still place its line
 _IMPUTED_VALUES = 300  # about how many stand in for all the intervals
@@ -692,11 +697,11 @@ def _imputed(mixture: MixtureModel, state: Array) -> MixtureModel:
     values = exact_values(y, rows.weights / copies.repeat(copies))
     return mixture.with_model(replace(model, observations=values))
 
-# %% ../../nbs/06_models/07b_mixture_search.ipynb #e3b8670c
+# %% ../../nbs/06_models/07b_mixture_search.ipynb #b77316a8
 _LEADERS = 3  # how many maxima the moves start from
 _WORTH_MOVING = 3.0  # how far below the best they may lie, in log-likelihood
 _ALREADY_MOVED = 0.1  # and how far from any that the moves have started from
-_MOST_ROUNDS = 10
+_MOST_ROUNDS = 10  # bounds the time when maxima of equal height abound
 _OTHER_WEIGHTS = 0.1  # a difference in some weight that makes another mixture
 
 

@@ -112,7 +112,7 @@ def _likelihoods(model: "MixtureSpecification") -> list[MixtureModel]:
     shared = tuple(COORDINATES[name] for name in model.shared)
     return [mixture_of(_one_component(model, f), model.k, shared) for f in families]
 
-# %% ../../nbs/06_models/07d_mixture_specification.ipynb #c85ac174
+# %% ../../nbs/06_models/07d_mixture_specification.ipynb #a9819425
 @dataclass(frozen=True, kw_only=True)
 class MixtureEstimate(Estimate):
     """An estimate whose parameters are named like "weight[0]" and "mu[1]"."""
@@ -155,7 +155,8 @@ def _estimate_at(
         for name in own if model.design is None else ERRORS:
             params[f"{name}[{j}]"] = own[name]
         at_bound += [f"{name}[{j}]" for name in limits_reached(own, family.region)]
-    too_small = on_floor = np.zeros((1, 1), bool)
+    too_small = np.zeros((1, 1), bool)  # a single component cannot collapse
+    on_floor = np.zeros((1, 1), bool)
     if model.k > 1:
         too_small, on_floor = collapses(mixture, theta)
     return MixtureEstimate(
