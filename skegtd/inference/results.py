@@ -188,7 +188,7 @@ def _distribution_free(result: "Result", request: Request) -> Array:
             )
     return ends
 
-# %% ../../nbs/05_inference/11_results.ipynb #04d18456
+# %% ../../nbs/05_inference/11_results.ipynb #3c1a8df6
 def _reported_intervals(self: "Result", request: Request) -> Reported:
     """The model's intervals, widened to hold any that the data alone give."""
     if self._saved is not None:
@@ -251,7 +251,8 @@ def conf_int(
         If the method does not apply to this fit, or an option to the method.
     """
     specification = self._specification
-    targets = parameter_targets(list(self._estimate.params), parameters)
+    known = specification.targets(self._estimate)
+    targets = parameter_targets(list(self._estimate.params), parameters, known)
     targets += specification.tail_targets(self._estimate, "quantile", quantiles)
     targets += specification.tail_targets(self._estimate, "shortfall", shortfalls)
     request = _request(self, targets, level, method, cov_type, **bootstrap)

@@ -388,7 +388,7 @@ def _em_starts(mixture: MixtureModel, cube: Array, nu: float) -> Array:
     higher = [i for i in ends.excluded() if ends.value[i] > ends.value[kept].max()]
     return ends.states[[*kept, *higher]]
 
-# %% ../../nbs/06_models/07b_mixture_search.ipynb #c2ab9c27
+# %% ../../nbs/06_models/07b_mixture_search.ipynb #a29fadcd
 _ROUGHLY = StoppingRule(1e-3, iterations=30, patience=4)
 _LEANING = 0.9  # an r that makes one side nearly a cliff
 _FLAT = 0.1  # η = 1/β of a top that is nearly a box
@@ -435,7 +435,7 @@ def reshaped(
 
 
 def _doubled(mixture: MixtureModel, state: Array, j: int) -> Array:
-    """`state` with a copy of component j as a new last row."""
+    """The components' coordinates (k, coordinates), with a copy of row j added."""
     return _with_tails(mixture, np.vstack([state, state[j]]))
 
 

@@ -64,7 +64,7 @@ from skegtd.models.mixture_uncertainty import (
     relabelled,
 )
 
-# %% ../../nbs/06_models/07d_mixture_specification.ipynb #85ff6677
+# %% ../../nbs/06_models/07d_mixture_specification.ipynb #c188633b
 COORDINATES = {"sigma": "log_sigma", "r": "r", "alpha": "tail", "beta": "eta"}
 
 
@@ -92,7 +92,11 @@ def _one_component(
 
 
 def _likelihoods(model: "MixtureSpecification") -> list[MixtureModel]:
-    """The likelihood of several components, for each box that their limits make."""
+    """The mixture's likelihood within the default limits, or the user's.
+
+    There are two if both α and the tail index are limited, since each parametrisation
+    can bound only one of them.
+    """
     defaults: Bounds = {
         "sigma": (_sigma_floor(model), np.inf),
         "r": (-0.99, 0.99),
@@ -352,7 +356,7 @@ def _check_nested(self: "MixtureSpecification", simpler: Specification) -> None:
         return
     raise ValueError(f"the other model is not a special case of this one: {cause}")
 
-# %% ../../nbs/06_models/07d_mixture_specification.ipynb #86e8d28d
+# %% ../../nbs/06_models/07d_mixture_specification.ipynb #44743585
 _MOST_SAMPLED_ROWS = 1000  # beyond these, the posterior takes too long for a default
 _COST_OF_AN_INTERVAL = 3  # in rows: a probability is dearer than a density
 _LEAST_FOR_CHI2 = 1000  # observations in the smallest component, as for a plain fit
@@ -364,6 +368,15 @@ class _Quantile(Target):
     def __call__(self, params: Mapping[str, Any]) -> Array:
         columns = by_component(params)
         return Predictive(columns["weight"], columns).ppf(self.level)
+
+
+class _Mean(Target):
+    """The mean of the whole mixture, as a function of its parameters."""
+
+    @np.errstate(invalid="ignore")  # the components may have infinite means
+    def __call__(self, params: Mapping[str, Any]) -> Array:
+        columns = by_component(params)
+        return np.vecdot(columns["weight"], super().__call__(columns))
 
 
 @dataclass(frozen=True, eq=False, kw_only=True)
@@ -519,6 +532,12 @@ class MixtureSpecification(Specification):
             ends = onto_near_limits(plain_name(name), ends, limits)
         value = estimate.params[name]
         return np.array([min(ends[0], value), max(ends[1], value)])
+
+    def targets(self, estimate: Estimate) -> dict[str, Target]:
+        known = super().targets(estimate)
+        if self.design is None:
+            known["mean"] = _Mean("mean", "mean")
+        return known
 
     def tail_targets(
         self, estimate: Estimate, kind: str, levels: float | Iterable[float]

@@ -74,7 +74,7 @@ if TYPE_CHECKING:
     from matplotlib.axes import Axes
     from matplotlib.figure import Figure
 
-# %% ../../nbs/06_models/08_mixtures.ipynb #0133b514
+# %% ../../nbs/06_models/08_mixtures.ipynb #73195720
 @np.errstate(all="ignore")
 def _memberships(law: Predictive, responses: Observations) -> Array:
     """Each component's probability given each response: (rows, components)."""
@@ -218,11 +218,13 @@ class _MixtureResult(Result):
         return pd.DataFrame(tau, index, self.params.index)
 
     def _intervals(self, request: Request) -> Intervals:
+        """The shared intervals; a fit with a collapsed component has none."""
         if self.collapsed:
             return Intervals(np.full((len(request.targets), 2), np.nan), request.method)
         return super()._intervals(request)
 
     def _slope(self, change: Change, centre: Target) -> Target:
+        """The average slope of the mixture's mean in one predictor."""
         if centre.kind != "mean":
             raise ValueError(
                 "a mixture has slopes for its mean only; those of each component's "
@@ -243,6 +245,7 @@ class _MixtureResult(Result):
         )
 
     def _in_order(self) -> Fitted:
+        """The fit with its rows in the user's order, none merged with another."""
         rows, _, responses = self._data.scored()
         used = self._data.used
         model = replace(
@@ -254,10 +257,12 @@ class _MixtureResult(Result):
 
     @property
     def _title(self) -> str:
+        """The first line of the summary."""
         title = f"SkeGTD {self._kind}, k = {self.k}, n = {self.nobs:,.10g}"
         return f"{title}, penalised" if self.penalty else title
 
     def _report(self) -> Report:
+        """The shared summary, with a note on the intervals if there is room."""
         report = super()._report()
         if self.collapsed or len(report.notes) >= _MOST_NOTES:
             return report
@@ -269,7 +274,7 @@ def _on_limits(estimate: Estimate, j: int) -> tuple[str, ...]:
     """The parameters of component j that ended on a limit."""
     return tuple(plain_name(n) for n in estimate.at_bound if n.endswith(f"[{j}]"))
 
-# %% ../../nbs/06_models/08_mixtures.ipynb #a6d841c2
+# %% ../../nbs/06_models/08_mixtures.ipynb #1ed3dc4c
 def _fine_histogram(ax: "Axes", sample: Observations) -> Array:
     """Draw bars narrow enough for several peaks, and return their edges."""
     count = min(int(2 * sample.size**0.5), 100)
@@ -438,6 +443,7 @@ class Mixture(_MixtureResult):
         return figure
 
     def _comparable(self, other: Result) -> tuple[Fitted, Fitted]:
+        """This fit and another, with their rows in the same order."""
         if isinstance(other._data, TableData):
             return super()._comparable(other)
         return self._fitted, other._fitted  # both are sorted
@@ -714,7 +720,7 @@ def _with_notes(best: _Tried, fits: list[_Tried]) -> MixtureEstimate:
     notes += omitted_notes(model.sample.omitted)
     return replace(estimate, notes=(*urgent, *notes), warnings=tuple(urgent))
 
-# %% ../../nbs/06_models/08_mixtures.ipynb #17286087
+# %% ../../nbs/06_models/08_mixtures.ipynb #3a630c0a
 def _shared(shared: str | Iterable[str], fixed: Values) -> tuple[str, ...]:
     """The checked names of the shared parameters, with "shapes" spelt out."""
     names = list(shared) if isinstance(shared, list | tuple | set) else [shared]
@@ -731,6 +737,7 @@ def _shared(shared: str | Iterable[str], fixed: Values) -> tuple[str, ...]:
 
 
 def _positive_integer(value: object, name: str) -> int:
+    """`value` as an int, or a ValueError unless it is a whole number from 1 up."""
     if isinstance(value, bool) or not isinstance(value, int | np.integer) or value < 1:
         raise ValueError(f"{name} must be a whole number from 1 up, not {value!r}")
     return int(value)
