@@ -327,7 +327,7 @@ def group_posteriors(model: LatentModel, theta: Array, found: Integrals) -> Post
     means, _ = means_and_draws(model, theta, found)
     return Posteriors(means, found.frames[:, 1:], nodes[:, used], weights[:, used])
 
-# %% ../../nbs/05_inference/13_few_groups.ipynb #9fc927b2
+# %% ../../nbs/05_inference/13_few_groups.ipynb #9e8af18b
 DRAWS = 4000  # a 2.5% quantile is then good to 0.04 standard deviations
 
 
@@ -335,7 +335,7 @@ def coefficient_errors(fit: Adjusted, rng: np.random.Generator) -> Array:
     """Draws (DRAWS, m) of the error in θ[:m], from a multivariate Student's t."""
     m = fit.shift.shape[2]
     normal = rng.normal(size=(DRAWS, m)) @ np.linalg.cholesky(fit.cov[:m, :m]).T
-    df = max(fit.df.min(), 2)
+    df = np.clip(fit.df.min(), 2, 1e9)  # infinite if every coefficient is fixed
     return normal * np.sqrt(df / rng.chisquare(df, (DRAWS, 1)))
 
 
