@@ -297,7 +297,7 @@ def _evaluated(
             width = evaluator.width
     return evaluated
 
-# %% ../../nbs/02_data/06_formulas.ipynb #9f800c6b
+# %% ../../nbs/02_data/06_formulas.ipynb #35c3d127
 def learn(
     sides: Sequence[Any],
     table: Table,
@@ -330,7 +330,9 @@ def learn(
     for side in evaluated:
         roles = {value.role for value in side.values.values()}
         if "s" in roles and not smooths:
-            raise ValueError("only regress can fit s(); use bs(x, df=5) here")
+            raise ValueError(
+                "only regress and fit_mixed can fit s(); use bs(x, df=5) here"
+            )
         if side.evaluator.is_response:
             _check_response(side.values)
         levels.append(side.levels(used))

@@ -6,7 +6,7 @@
 __all__ = ['COORDINATES', 'Advance', 'MOST_TIE_GAIN', 'MixtureEstimate', 'grid_step', 'tie_gain', 'off_the_ties',
            'MixtureSpecification']
 
-# %% ../../nbs/06_models/07d_mixture_specification.ipynb #36b34adb
+# %% ../../nbs/06_models/07d_mixture_specification.ipynb #6ce1214b
 from collections.abc import Callable, Iterable, Mapping
 from dataclasses import dataclass, replace
 from functools import cached_property
@@ -29,6 +29,7 @@ from skegtd.inference.specification import (
     Specification,
     Target,
     tail_targets,
+    targets_from,
 )
 from ..likelihood.binning import as_points
 from ..likelihood.links import Predictors
@@ -356,7 +357,7 @@ def _check_nested(self: "MixtureSpecification", simpler: Specification) -> None:
         return
     raise ValueError(f"the other model is not a special case of this one: {cause}")
 
-# %% ../../nbs/06_models/07d_mixture_specification.ipynb #44743585
+# %% ../../nbs/06_models/07d_mixture_specification.ipynb #0830e230
 _MOST_SAMPLED_ROWS = 1000  # beyond these, the posterior takes too long for a default
 _COST_OF_AN_INTERVAL = 3  # in rows: a probability is dearer than a density
 _LEAST_FOR_CHI2 = 1000  # observations in the smallest component, as for a plain fit
@@ -534,7 +535,7 @@ class MixtureSpecification(Specification):
         return np.array([min(ends[0], value), max(ends[1], value)])
 
     def targets(self, estimate: Estimate) -> dict[str, Target]:
-        known = super().targets(estimate)
+        known = targets_from(list(estimate.params))
         if self.design is None:
             known["mean"] = _Mean("mean", "mean")
         return known

@@ -8,7 +8,6 @@ __all__ = ['SAVED_LEVELS', 'KINDS', 'result_to_data', 'save_result']
 # %% ../../nbs/06_models/15_saving.ipynb #e6fd2e4c
 import os
 from collections.abc import Mapping
-from contextlib import suppress
 from typing import Any
 
 import numpy as np
@@ -27,9 +26,7 @@ from ..inference.intervals import draws_of
 from ..inference.model_data import TableData
 from ..inference.results import Request, Result
 from skegtd.inference.specification import (
-    MEAN_INTERCEPT,
     Approximation,
-    parameter_targets,
 )
 from .effects import NO_GROUPS, Effects, UncertainEffects
 from .fit_result import Fit
@@ -153,18 +150,13 @@ def _inference_to_data(result: Result) -> dict[str, Any]:
         "adjusted": adjusted,
     }
 
-# %% ../../nbs/06_models/15_saving.ipynb #718f8cf8
+# %% ../../nbs/06_models/15_saving.ipynb #6e77e77d
 SAVED_LEVELS = (0.9, 0.95, 0.99)
 
 
 def _interval_tables(result: Result) -> list[dict[str, Any]]:
     """The default intervals of the parameters, the tail index and the mean."""
-    names = list(result._estimate.params)
-    targets = parameter_targets(names, None)
-    for name in ("tail_index", "mean", MEAN_INTERCEPT):
-        if name not in names:
-            with suppress(ValueError):  # not every model has these three
-                targets += parameter_targets(names, name)
+    targets = list(result._specification.targets(result._estimate).values())
     cov_type = result._dependence.kind if result._dependence else None
     method = result._automatic_method(cov_type)
     tables = []

@@ -59,7 +59,7 @@ class _WithoutRows:
     def __getattr__(self, name: str) -> Any:
         _refuse()
 
-# %% ../../nbs/06_models/16_without_rows.ipynb #cea9b932
+# %% ../../nbs/06_models/16_without_rows.ipynb #6bc3cb17
 @dataclass(frozen=True)
 class SavedSample(_WithoutRows):
     """The responses, of which only the number is known."""
@@ -139,6 +139,9 @@ class SavedSpecification(_WithoutRows, Specification):
         ends: Array,
     ) -> Array:
         return self.original.extended(self, estimate, posterior, name, level, ends)
+
+    def targets(self, estimate: Estimate) -> dict[str, Target]:
+        return self.original.targets(self, estimate)
 
     def tail_targets(
         self, estimate: Estimate, kind: str, levels: float | Iterable[float]
