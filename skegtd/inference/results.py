@@ -188,7 +188,7 @@ def _distribution_free(result: "Result", request: Request) -> Array:
             )
     return ends
 
-# %% ../../nbs/05_inference/11_results.ipynb #3c1a8df6
+# %% ../../nbs/05_inference/11_results.ipynb #ed221297
 def _reported_intervals(self: "Result", request: Request) -> Reported:
     """The model's intervals, widened to hold any that the data alone give."""
     if self._saved is not None:
@@ -229,8 +229,8 @@ def conf_int(
         Probabilities p that get a row named like "q0.99" or "es0.01". A shortfall is a
         loss: minus the mean of the lowest share p. For an upper tail, fit minus the
         data. In a regression these and the mean are those of the errors. With "auto"
-        and ten observations beyond p, the interval also holds one that assumes no
-        distribution.
+        the interval also contains one that assumes no distribution, if enough
+        observations lie beyond p: about four for a quantile, and ten for a shortfall.
     cov_type : str, optional
         "sandwich" allows for errors of unequal spread, and "hac" for correlation
         between nearby rows too. The other kinds of `covariance` give Wald intervals.
@@ -549,7 +549,7 @@ def save(self: "Result", path: str | os.PathLike[str]) -> None:
 
     save_result(self, path)
 
-# %% ../../nbs/05_inference/11_results.ipynb #edda70a9
+# %% ../../nbs/05_inference/11_results.ipynb #093a8875
 METHOD_NAMES = {
     "mle": "maximum likelihood",
     "em": "maximum likelihood (EM)",
@@ -829,10 +829,10 @@ class Result(Checks):
         return self._notes()
 
     def _notes(self) -> tuple[str, ...]:
-        """Every note, the gravest first."""
+        """Every note: the warnings, the estimator's own, and the failed checks."""
         failed = [finding.advice for finding in self._failures]
         urgent = (*self._estimate.warnings, *self._data.notes)
-        return tuple(dict.fromkeys([*urgent, *failed, *self._estimate.notes]))
+        return tuple(dict.fromkeys([*urgent, *self._estimate.notes, *failed]))
 
     def _remarks(self) -> tuple[str, ...]:
         """Notes that take too long to find for any purpose but a summary."""

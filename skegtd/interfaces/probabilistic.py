@@ -5,7 +5,7 @@
 # %% auto #0
 __all__ = ['as_sample_weight', 'as_counts', 'distinct_rows', 'centres', 'ProbabilisticRegressor', 'log_score']
 
-# %% ../../nbs/08_interfaces/03_probabilistic.ipynb #099d1800
+# %% ../../nbs/08_interfaces/03_probabilistic.ipynb #36692154
 from collections.abc import Mapping
 from dataclasses import dataclass
 from numbers import Integral
@@ -24,7 +24,7 @@ from ..distribution.validation import as_flag
 from ..estimation.rv_continuous import skegtd as family
 from ..likelihood.parameter_space import Bounds, Values, checked_values
 from ..models.predictions import Regression
-from ..models.regression import regress
+from ..models.regression import regress, without_check_warnings
 
 # %% ../../nbs/08_interfaces/03_probabilistic.ipynb #e35f505e
 def as_sample_weight(sample_weight: ArrayLike | None, rows: int) -> Array:
@@ -105,7 +105,7 @@ def centres(model: Regression, table: Mapping[str, Array], kind: str) -> Array:
             shift[rows] = centre(*shapes[rows].T)
     return params.mu.to_numpy() + params.sigma.to_numpy() * shift
 
-# %% ../../nbs/08_interfaces/03_probabilistic.ipynb #3da4d3c7
+# %% ../../nbs/08_interfaces/03_probabilistic.ipynb #49350d89
 class ProbabilisticRegressor(RegressorMixin, BaseEstimator):  # type: ignore[misc]
     """A scikit-learn regressor whose distribution comes from `regress`.
 
@@ -163,9 +163,15 @@ class ProbabilisticRegressor(RegressorMixin, BaseEstimator):  # type: ignore[mis
             if own and parameter != "mu":
                 options[parameter] = " + ".join(["~ 1", *own])
         formula = " + ".join(["y ~ 1", *terms["mu"]])
-        return regress(
-            formula, table, weights=counts, fixed=fixed, bounds=self.bounds, **options
-        )
+        with without_check_warnings():  # `model_.check()` still gives them
+            return regress(
+                formula,
+                table,
+                weights=counts,
+                fixed=fixed,
+                bounds=self.bounds,
+                **options,
+            )
 
     def _model_and_table(self, X: Any) -> tuple[Regression, dict[str, Array]]:
         """The fitted regression and its columns for `X`; an error if there is none."""
