@@ -91,7 +91,7 @@ def _kernel(residuals: Array, log_sigma: Array, shape: _ShapeTerms) -> Array:
     kernel *= shape.exponent
     return kernel
 
-# %% ../../nbs/04_estimation/14b_quick_likelihood.ipynb #e7cfba11
+# %% ../../nbs/04_estimation/14b_quick_likelihood.ipynb #726c4de0
 _BLOCK = 128  # rows at a time; with 250 draws, a few such arrays fit the cache
 _MOST_OBSERVATIONS = 100_000  # for single precision
 _LARGEST_VALUE = 1e15  # likewise; it may yet be divided by a tiny 1 − |r|
@@ -131,6 +131,8 @@ def _exact_loglik(model: Model[Any], theta: Array) -> Array:
 @np.errstate(all="ignore")
 def quick_loglik(model: Model[Any], theta: Array) -> Array:
     """`model.loglik(theta)` for a model of the SkeGTD, to about two decimals."""
+    if model.observations.truncation is not None:
+        return model.loglik(theta)
     total = np.zeros(len(theta))
     for part in model.parts:
         if part.observations.censored:
