@@ -12,9 +12,9 @@ import numpy as np
 
 from ..inference.independent_rows import RegressionSpecification
 
-# %% ../../nbs/06_models/00b_automatic.ipynb #06f88dc9
-_SMALL = 1000  # observations
-_SMALL_FOR_EACH = 50  # observations for each coefficient
+# %% ../../nbs/06_models/00b_automatic.ipynb #bbb3b380
+_SMALL = 1000  # observations; up to here a posterior takes a fraction of a second
+_SMALL_FOR_EACH = 200  # for each coefficient; with fewer, a sharp edge is overfitted
 
 
 def with_chosen_method(model: RegressionSpecification) -> RegressionSpecification:
