@@ -143,7 +143,7 @@ def with_advice(model: RegressionSpecification, estimate: Estimate) -> Estimate:
     notes += [*estimate.notes, *omitted_notes(sample.omitted)]
     return replace(estimate, notes=tuple(notes), warnings=(*urgent, *estimate.warnings))
 
-# %% ../../nbs/06_models/01_univariate.ipynb #6f7f4bf9
+# %% ../../nbs/06_models/01_univariate.ipynb #0f309fd1
 def fit(
     x: ArrayLike | CensoredData,
     method: str = "mle",
@@ -273,10 +273,12 @@ def fit(
             raise ValueError("a truncated fit takes no start, and no bounds on mu")
         check_enough(sample, len(PARAMETERS) - len(settings["fixed"]))
         model = RegressionSpecification(**settings, design=np.ones((1, sample.rows)))
+    model = with_chosen_method(model)
+    estimate = with_advice(model, model.fit())
+    # This copies x, so it waits until the search has freed its own arrays.
     data = sample_data(x, sample, weights, recording)
     if cluster is not None and data.in_order:
         table = as_table(x if isinstance(x, pd.Series) else data.responses.values)
         cluster = cluster_labels(cluster, table)
     dependence = dependence_in(data, cov_type, cluster)
-    model = with_chosen_method(model)
-    return Fit(model, with_advice(model, model.fit()), data, dependence)
+    return Fit(model, estimate, data, dependence)
