@@ -279,7 +279,7 @@ def _dependence(result: "Checks", outcome: Outcome, inflation: float) -> Finding
     advice += f" {result._dependence_remedy}"
     return Finding(outcome.statistic, False, advice, is_urgent)
 
-# %% ../../nbs/05_inference/10d_checks.ipynb #37f75886
+# %% ../../nbs/05_inference/10d_checks.ipynb #6834cabc
 class Checks(Predictions):
     """The part of a result that tests its residuals."""
 
@@ -314,6 +314,7 @@ class Checks(Predictions):
 
     @cached_property
     def _findings(self) -> dict[str, Finding]:
+        """The outcome of each of the four checks, by name."""
         numbers = _random_rows(self)
         chosen, weights = _one_for_each_observation(self, numbers)
         residuals = _residuals(self, chosen, weights)

@@ -99,13 +99,14 @@ def _new_group_shifts(loads: Array, shape: Shape, resolution: Array) -> Shifts:
     weights /= weights.sum(axis=1, keepdims=True)
     return Shifts(spread * t, weights, spread * widths)
 
-# %% ../../nbs/06_models/05c_effects.ipynb #56f55e76
+# %% ../../nbs/06_models/05c_effects.ipynb #711bde8f
 NO_GROUPS = Posteriors(
     np.empty((0, 1)), np.empty((0, 1, 2)), np.empty((2, 0)), np.empty((0, 0))
 )
 
 
 def _groups_of(rows: Rows) -> Index:
+    """The number of each row's group."""
     assert rows.groups is not None, "rows with effects have groups"
     return rows.groups
 

@@ -193,7 +193,7 @@ def _specification(
         )
     return specification
 
-# %% ../../nbs/06_models/07_measurement_error.ipynb #cbf93935
+# %% ../../nbs/06_models/07_measurement_error.ipynb #d855b61f
 @dataclass(frozen=True, eq=False)
 class MeasuredData(TableData):
     """The rows of a measurement-error model. Each is a group, whose effect is its X."""
@@ -216,6 +216,7 @@ class MeasuredData(TableData):
         return Rows(rows.design, no_doubt, self._new_units(len(rows))), index
 
     def _new_units(self, count: int) -> Index:
+        """Numbers for so many new rows, which follow those of the fitted rows."""
         return self.specification.sample.rows + np.arange(count)
 
     def _fitted_rows(self) -> Rows:
@@ -346,7 +347,7 @@ def plot(self: "MeasurementErrorModel") -> "Figure":
     draw_errors(last, z_scores, self._estimate, self._data.label)
     return figure
 
-# %% ../../nbs/06_models/07_measurement_error.ipynb #5087c72b
+# %% ../../nbs/06_models/07_measurement_error.ipynb #89df4521
 class MeasurementErrorModel(Result):
     """The result of `fit_measurement_error`.
 
@@ -428,11 +429,13 @@ class MeasurementErrorModel(Result):
         return error_distribution(self._estimate)
 
     def _z_scores(self, numbers: Index, shares: Array) -> Array:
+        """The z-scores of some fitted rows, at one posterior draw of the true values."""
         means, draws = self._estimate.latent_values  # the fitted rows are at the means
         errors = self._specification.with_effects(self._estimate.params)
         return drawn_z_scores(errors, self._data, draws - means, numbers, shares)
 
     def _with_doubt(self, seed: Seed = 0) -> Conditional:
+        """A response's distribution, allowing for the doubt in the estimates."""
         return self._specification.uncertain(self._estimate, seed)
 
 # %% ../../nbs/06_models/07_measurement_error.ipynb #59445a86

@@ -266,7 +266,7 @@ def plot(self: "MixedModel") -> "Figure":
     draw_errors(last, z_scores, self._estimate, self._data.label)
     return figure
 
-# %% ../../nbs/06_models/06_mixed.ipynb #a0790ede
+# %% ../../nbs/06_models/06_mixed.ipynb #b8efbf65
 class MixedModel(Result):
     """The result of `fit_mixed`.
 
@@ -357,6 +357,7 @@ class MixedModel(Result):
         return pd.DataFrame(means @ factor.T, self._data.groups.labels, names)
 
     def _z_scores(self, numbers: Index, shares: Array) -> Array:
+        """The z-scores of some fitted rows, at one posterior draw of the effects."""
         model = self._specification
         _, draws = self._estimate.latent_values
         effects = draws @ model.factor(self._estimate.theta).T
@@ -365,28 +366,34 @@ class MixedModel(Result):
 
     @property
     def _takes_curves(self) -> bool:  # type: ignore[override]
+        """Whether s(x) and sigma= are offered, as they are without a random slope."""
         return self._data.random.names == ("Intercept",)
 
     @cached_property
     def _uncertain(self) -> Conditional:
+        """`_with_doubt` for the default seed, which is computed once."""
         return self._specification.uncertain(self._estimate, 0)
 
     def _with_doubt(self, seed: Seed = 0) -> Conditional:
+        """A response's distribution, allowing for the doubt in the estimates."""
         if isinstance(seed, int) and seed == 0:
             return self._uncertain
         return self._specification.uncertain(self._estimate, seed)
 
     def _is_known(self, rows: Rows) -> Mask:
+        """Whether each row belongs to a group that the fit has seen."""
         assert rows.groups is not None
         return rows.groups < self.ngroups
 
     def _annotated(self, table: Any, rows: Rows) -> Any:
+        """The predictions, with the numbers of rows in known and new groups."""
         known = int(self._is_known(rows).sum())
         table.attrs["groups"] = {"known": known, "new": len(rows) - known}
         return table
 
     @property
     def _title(self) -> str:
+        """The first line of the summary."""
         return f"{super()._title} in {self.ngroups:,} groups"
 
 # %% ../../nbs/06_models/06_mixed.ipynb #8635afed

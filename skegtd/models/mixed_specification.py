@@ -43,7 +43,7 @@ from skegtd.models.latent_linear import (
     standard_regression,
 )
 
-# %% ../../nbs/06_models/05d_mixed_specification.ipynb #f68bbe63
+# %% ../../nbs/06_models/05d_mixed_specification.ipynb #202b9ab9
 @dataclass(frozen=True)
 class EffectNames:
     """The random effects, and what their parameters are called."""
@@ -76,6 +76,7 @@ class EffectNames:
 
 
 def _held(self: "MixedSpecification") -> dict[str, float]:
+    """What is fixed, with all that a variance fixed at 0 settles too."""
     names = self.names
     held = dict(self.fixed)
     for name in (*names.spreads, names.correlation):
@@ -137,7 +138,7 @@ def _recorded(rows: Observations) -> Observations | None:
         return None
     return rows.mapped(lambda y: y - rows.values)
 
-# %% ../../nbs/06_models/05d_mixed_specification.ipynb #9e07c0eb
+# %% ../../nbs/06_models/05d_mixed_specification.ipynb #37633892
 class _ScaleFormula(NamedTuple):
     """The formula for σ in standard units, with k coefficients besides the constant."""
 
@@ -203,6 +204,7 @@ def _errors_part(
 
 
 def _standardise(self: "MixedSpecification") -> StandardForm:
+    """The model in standard units, with its rows sorted by group."""
     order = np.argsort(self.group, kind="stable")
     regression = standard_regression(
         self.sample.take(order), self.design[:, order], self.predictors, self.fixed
@@ -238,8 +240,9 @@ def _standardise(self: "MixedSpecification") -> StandardForm:
         offset=regression.offset,
     )
 
-# %% ../../nbs/06_models/05d_mixed_specification.ipynb #1c80433f
+# %% ../../nbs/06_models/05d_mixed_specification.ipynb #0147c65d
 def _latent_parameters(self: "MixedSpecification", theta: Array) -> dict[str, float]:
+    """The effects' spreads, correlation and shapes at θ, in the user's units."""
     factor = self.factor(theta)
     spreads = np.linalg.norm(factor, axis=1)
     params = dict(zip(self.names.spreads, spreads.tolist(), strict=True))
@@ -257,6 +260,7 @@ def _latent_parameters(self: "MixedSpecification", theta: Array) -> dict[str, fl
 def _latent_findings(
     self: "MixedSpecification", theta: Array
 ) -> tuple[list[str], list[str]]:
+    """The effects' parameters that ended on a limit, and notes on them."""
     names = self.names
     params = self.latent_parameters(theta)
     on_limit = [n for n in names.spreads if params[n] == 0 and n not in self.fixed]
@@ -280,7 +284,7 @@ def _latent_findings(
             notes += [f"For the effects, {note}" for note in limit_notes(shape, region)]
     return on_limit, notes
 
-# %% ../../nbs/06_models/05d_mixed_specification.ipynb #771fd7c8
+# %% ../../nbs/06_models/05d_mixed_specification.ipynb #04baaf2c
 def _varying(model: Specification) -> Array:
     """The predictors (effects, rows) of a model's effects that are not held at 0."""
     if not isinstance(model, MixedSpecification):
@@ -289,6 +293,7 @@ def _varying(model: Specification) -> Array:
 
 
 def _check_nested(self: "MixedSpecification", simpler: Specification) -> None:
+    """Raise a ValueError unless `simpler` is a special case of this model."""
     if not isinstance(simpler, MixedSpecification | RegressionSpecification):
         raise ValueError("the models are not nested: the one passed is of another kind")
     if isinstance(simpler, MixedSpecification) and len(_varying(simpler)):
@@ -309,6 +314,7 @@ def _check_nested(self: "MixedSpecification", simpler: Specification) -> None:
 def _on_boundary(
     self: "MixedSpecification", estimate: Estimate, simpler: Specification
 ) -> int | None:
+    """How many of the restrictions lie on a limit; None if no χ² law holds."""
     dropped = len(_varying(self)) - len(_varying(simpler))
     count = dropped
     for name, value in simpler.fixed.items():

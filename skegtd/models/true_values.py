@@ -165,7 +165,7 @@ def _standard_true_value(
         raise ValueError(_ALL_NOISE.format(readings.name))
     return standard
 
-# %% ../../nbs/06_models/06c_true_values.ipynb #dbd8a005
+# %% ../../nbs/06_models/06c_true_values.ipynb #d3f71abc
 def _regression_design(
     regression: _Regression, standard: Standardised, first: int, p: int
 ) -> Array:
@@ -204,6 +204,7 @@ def _readings_part(
 
 
 def _standardise(self: "MeasurementErrorSpecification") -> StandardForm:
+    """The response's and the true values' regressions, in standard units."""
     rows, width, _ = self.lines.shape
     response = np.zeros((rows, width))
     response[:, 0] = self.sample.values

@@ -96,7 +96,7 @@ def _truncated_sample(
     check_rows(cut, np.arange(cut.rows), sample.lower == sample.upper)
     return cut
 
-# %% ../../nbs/06_models/01_univariate.ipynb #c91b4549
+# %% ../../nbs/06_models/01_univariate.ipynb #8773132a
 _SMALL_SAMPLE = 200  # up to here the posterior predicts clearly better than the maximum
 
 
@@ -138,9 +138,10 @@ def with_advice(model: RegressionSpecification, estimate: Estimate) -> Estimate:
             f"With {sample.size:g} observations, maximum likelihood overfits. Use the "
             "posterior estimates in the second column, as method='auto' does."
         )
-    elif is_small and model.method in ("lme", "tse"):
+    notes += estimate.notes
+    if is_small and model.method in ("lme", "tse"):
         notes.append("At this sample size method='auto' gives better estimates.")
-    notes += [*estimate.notes, *omitted_notes(sample.omitted)]
+    notes += omitted_notes(sample.omitted)
     return replace(estimate, notes=tuple(notes), warnings=(*urgent, *estimate.warnings))
 
 # %% ../../nbs/06_models/01_univariate.ipynb #0f309fd1
