@@ -19,6 +19,7 @@ website:
       - section: Start
         contents:
           - 00_guide/01_tutorial.ipynb
+          - 00_guide/01b_walk_through.ipynb
           - 06_models/01_univariate.ipynb
           - 06_models/04_regression.ipynb
           - 00_guide/02_other_software.ipynb
@@ -113,6 +114,9 @@ website:
               - 09_studies/13_test_sizes.ipynb
               - 09_studies/14_search.ipynb
               - 09_studies/15_benchmarks.ipynb
+              - 09_studies/16_wrong_model.ipynb
+              - 09_studies/17_real_data.ipynb
+              - 09_studies/06b_automatic_rule.ipynb
       - section: How to
         contents:
           - 02_data/10_reading.ipynb
@@ -120,11 +124,14 @@ website:
           - 00_guide/03_difficult_data.ipynb
           - 00_guide/04_censored_data.ipynb
           - 00_guide/05_regression_data.ipynb
+          - 06_models/17_loading.ipynb
+          - 08_interfaces/01b_predicting.ipynb
           - 08_interfaces/03_sklearn.ipynb
           - 08_interfaces/03_residual_regressor.ipynb
           - 08_interfaces/03_probabilistic.ipynb
           - 09_studies/03_simulation.ipynb
           - 09_studies/02_checkpoint.ipynb
+          - 00_guide/12_upgrading.ipynb
       - section: Reference
         contents:
           - 11_reference/01_overview.ipynb
@@ -167,7 +174,6 @@ website:
               - 11_reference/27_simulate.ipynb
           - 02_data/11_datasets.ipynb
           - 02_data/03b_size_limits.ipynb
-          - 00_guide/12_upgrading.ipynb
           - 11_reference/30_bibliography.ipynb
       - section: Internals
         contents:
@@ -216,6 +222,7 @@ website:
               - 04_estimation/07_linear.ipynb
               - 04_estimation/06b_standard_units.ipynb
               - 04_estimation/20_latent_search.ipynb
+              - 05_inference/13b_latent_smoothing.ipynb
               - 04_estimation/09_moment_matching.ipynb
               - 04_estimation/12b_proposal.ipynb
               - 04_estimation/13_sampler.ipynb
@@ -233,7 +240,6 @@ website:
               - 05_inference/10_summary.ipynb
               - 05_inference/10b_model_data.ipynb
               - 05_inference/10f_summary_tables.ipynb
-              - 05_inference/13b_latent_smoothing.ipynb
               - 06_models/05_latent_linear.ipynb
               - 06_models/05b_groups.ipynb
               - 06_models/05c_effects.ipynb
@@ -241,6 +247,9 @@ website:
               - 06_models/06c_true_values.ipynb
               - 06_models/07d_mixture_specification.ipynb
               - 06_models/14_every_model.ipynb
+              - 06_models/14_model_file.ipynb
+              - 06_models/15_saving.ipynb
+              - 06_models/16_without_rows.ipynb
               - 02_data/08_parsing.ipynb
               - 02_data/08b_formats.ipynb
               - 02_data/09_table_detection.ipynb
@@ -256,6 +265,7 @@ website:
               - 12_releases/02_released_fits.ipynb
               - 12_releases/03_released_regressions.ipynb
               - 12_releases/04_released_latent_models.ipynb
+              - 12_releases/05_saved_models.ipynb
 
 format:
   html:

@@ -347,7 +347,7 @@ def plot(self: "MeasurementErrorModel") -> "Figure":
     draw_errors(last, z_scores, self._estimate, self._data.label)
     return figure
 
-# %% ../../nbs/06_models/07_measurement_error.ipynb #89df4521
+# %% ../../nbs/06_models/07_measurement_error.ipynb #13881521
 class MeasurementErrorModel(Result):
     """The result of `fit_measurement_error`.
 
@@ -429,7 +429,7 @@ class MeasurementErrorModel(Result):
         return error_distribution(self._estimate)
 
     def _z_scores(self, numbers: Index, shares: Array) -> Array:
-        """The z-scores of some fitted rows, at one posterior draw of the true values."""
+        """The z-scores of some fitted rows, at one draw of the true values."""
         means, draws = self._estimate.latent_values  # the fitted rows are at the means
         errors = self._specification.with_effects(self._estimate.params)
         return drawn_z_scores(errors, self._data, draws - means, numbers, shares)
