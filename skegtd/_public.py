@@ -27,7 +27,7 @@ from .models.mixed import fit_mixed as fit_mixed
 from .models.mixtures import Mixture as Mixture
 from .models.mixtures import RegressionMixture as RegressionMixture
 from .models.mixtures import fit_mixture as fit_mixture
-from .models.predictions import Regression as Regression
+from .models.regression_result import Regression as Regression
 from .models.regression import regress as regress
 from .models.risk import expected_shortfall as expected_shortfall
 from .models.risk import partial_moment as partial_moment
