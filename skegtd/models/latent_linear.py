@@ -7,7 +7,7 @@ __all__ = ['NORMAL', 'StandardForm', 'standard_regression', 'free_directions', '
            'range_in', 'LatentEstimate', 'as_latent', 'covariance_of', 'LatentSpecification', 'check_regression_nested',
            'error_distribution', 'drawn_z_scores', 'draw_errors', 'announced']
 
-# %% ../../nbs/06_models/07_latent_linear.ipynb #f407c0f7
+# %% ../../nbs/06_models/07_latent_linear.ipynb #1d0a4f80
 from abc import abstractmethod
 from collections.abc import Callable, Mapping, Sequence
 from dataclasses import dataclass, replace
@@ -44,7 +44,7 @@ from skegtd.inference.few_groups import (
     group_posteriors,
     means_and_draws,
 )
-from ..inference.independent_rows import spans
+from ..inference.independent_rows import check_less_free
 from ..inference.latent_smoothing import smoothed_maximum
 from ..inference.model_data import ModelData
 from ..inference.plots import histogram
@@ -570,21 +570,14 @@ class LatentSpecification(Specification):
         groups = len(self.standard.model.sizes)
         return self.sample.rows >= LEAST_FOR_CHI2 and groups >= _GROUPS_FOR_CHI2
 
-# %% ../../nbs/06_models/07_latent_linear.ipynb #1fa79b4a
-def _design_of(model: Any, parameter: str) -> Array:
-    """A model's predictors of one parameter, or a row of ones if it has none."""
-    if parameter not in model.predictors.parameters:
-        return np.ones((1, model.sample.rows))
-    return model.design[model.predictors.of(parameter)]
-
-
+# %% ../../nbs/06_models/07_latent_linear.ipynb #1bba49f8
 def check_regression_nested(larger: LatentSpecification, simpler: Any) -> None:
     """Raise a ValueError unless `simpler` has no more freedom in its predictors.
 
     It must also fix all that `larger` does, and have fewer free parameters.
     """
     its_own = {*simpler.free, *simpler.fixed}
-    freer = [
+    freed = [
         name
         for name, value in larger.fixed.items()
         if simpler.fixed.get(name) != value
@@ -594,17 +587,7 @@ def check_regression_nested(larger: LatentSpecification, simpler: Any) -> None:
             or (name in larger.predictors.names and value != 0)
         )
     ]
-    for name in ("mu", *simpler.predictors.varying, *larger.predictors.varying):
-        if not spans(_design_of(larger, name), _design_of(simpler, name)):
-            freer.append(name)
-    if freer:
-        raise ValueError(
-            f"the models are not nested: the one passed has more freedom in {freer[0]}"
-        )
-    if len(simpler.free) >= len(larger.free):
-        raise ValueError(
-            "the models are not nested: the one passed has no fewer parameters"
-        )
+    check_less_free(larger, simpler, freed)
 
 # %% ../../nbs/06_models/07_latent_linear.ipynb #c987d1f5
 def error_distribution(estimate: Estimate) -> Any:
