@@ -10,6 +10,7 @@ import gc
 import hashlib
 import multiprocessing
 import os
+import shutil
 import sys
 import time
 import warnings
@@ -61,7 +62,17 @@ def run_notebook(path: Path, options: argparse.Namespace) -> None:
     else:
         skipped = ["notest", "slow"]
     timeout = None if options.slow else CELL_TIMEOUT
-    passed, _ = test_nb(path, skipped, save=options.save, cell_timeout=timeout)
+    if options.save:
+        # nbdev saves in place, and a page that reads the others could find one empty.
+        draft = path.with_suffix(".draft")
+        shutil.copy(path, draft)
+        passed, _ = test_nb(draft, skipped, save=True, cell_timeout=timeout)
+        if passed:
+            draft.replace(path)
+        else:
+            draft.unlink()
+    else:
+        passed, _ = test_nb(path, skipped, cell_timeout=timeout)
     get_reusable_executor(max_workers=1, kill_workers=True).shutdown()
     seconds = sum(os.times()[:4])  # of this process and its workers
     if options.run_all and seconds > RUN_ALL_LIMIT:
