@@ -7,19 +7,20 @@ __all__ = ['SPREAD_LEVEL', 'TREND_LEVEL', 'DEPENDENCE_LEVEL', 'Column', 'Outcome
            'spread_test', 'trend_test', 'without_trend', 'dependence_test', 'DesignEffects', 'related_correlation',
            'design_effects', 'largest_gap', 'means_by_bin']
 
-# %% ../../nbs/05_inference/12_misfit.ipynb #8d8f61b3
+# %% ../../nbs/05_inference/12_misfit.ipynb #93bfe22b
 from collections.abc import Iterable, Iterator
 from dataclasses import dataclass
+from functools import cached_property
 from typing import NamedTuple
 
 import numpy as np
-import pandas as pd
-from scipy import special, stats
+from numpy.polynomial.legendre import legvander
+from scipy import special
 
 from .._typing import Array, Index, Mask
 from .goodness_of_fit import anderson_darling
 
-# %% ../../nbs/05_inference/12_misfit.ipynb #9303b5c5
+# %% ../../nbs/05_inference/12_misfit.ipynb #db47691c
 SPREAD_LEVEL = 0.02
 TREND_LEVEL = 0.007
 DEPENDENCE_LEVEL = 0.007
@@ -33,6 +34,11 @@ class Column:
     values: Array  # ranks between −1/2 and 1/2, or for labels their codes
     is_labels: bool = False
 
+    @cached_property
+    def distinct(self) -> int:
+        """The number of different values."""
+        return 1 + np.count_nonzero(np.diff(np.sort(self.values)))
+
 
 class Outcome(NamedTuple):
     """The result of one test."""
@@ -43,16 +49,23 @@ class Outcome(NamedTuple):
     in_size: bool = False  # whether the dependence is in |z|, and not in z
 
 
+def _ranks(values: Array) -> Array:
+    """Ranks from 1 up, with their mean for ties. Quicker than SciPy's stable sort."""
+    _, positions, counts = np.unique(values, return_inverse=True, return_counts=True)
+    return (np.cumsum(counts) - (counts - 1) / 2)[positions]
+
+
 def centred_ranks(values: Array) -> Array:
     """Ranks between −1/2 and 1/2, equal for equal values."""
-    return (stats.rankdata(values) - 0.5) / len(values) - 0.5
+    return (_ranks(values) - 0.5) / len(values) - 0.5
 
 
 def _standardised(values: Array, weights: Array) -> Array:
-    """Values with a weighted mean of 0 and variance of 1; zeros if all are equal."""
-    centred = values - np.average(values, weights=weights)
-    deviation = np.sqrt(np.average(centred**2, weights=weights))
-    return centred / deviation if deviation > 1e-9 else np.zeros(len(values))
+    """`values` (…, rows) with weighted mean 0 and variance 1, or 0 if all equal."""
+    shares = weights / weights.sum()
+    centred = values - (values @ shares)[..., None]
+    deviation = np.sqrt(centred**2 @ shares)[..., None]
+    return centred / np.where(deviation > 1e-9, deviation, np.inf)
 
 # %% ../../nbs/05_inference/12_misfit.ipynb #dc3768bf
 def shape_test(z: Array, weights: Array, limit: float) -> Outcome:
@@ -60,7 +73,7 @@ def shape_test(z: Array, weights: Array, limit: float) -> Outcome:
     statistic = anderson_darling(special.log_ndtr([z, -z]), weights)
     return Outcome(statistic, statistic <= limit)
 
-# %% ../../nbs/05_inference/12_misfit.ipynb #61386d5c
+# %% ../../nbs/05_inference/12_misfit.ipynb #098b62ae
 class Trial(NamedTuple):
     """One pattern that was looked for."""
 
@@ -78,11 +91,10 @@ def _strongest(trials: Iterable[Trial], level: float) -> Outcome:
     return Outcome(best.correlation, best.pvalue * len(trials) > level, best.column)
 
 
-def _patterns(column: Column, weights: Array, degree: int) -> Iterator[Array]:
-    """Standardised Legendre polynomials of a column's ranks, from degree 1 up."""
-    distinct = len(pd.unique(column.values))
-    for k in range(1, min(degree, distinct - 1) + 1):
-        yield _standardised(special.eval_legendre(k, 2 * column.values), weights)
+def _patterns(column: Column, weights: Array, degree: int) -> Array:
+    """Standardised Legendre polynomials of a column's ranks: (degrees from 1, rows)."""
+    polynomials = legvander(2 * column.values, min(degree, column.distinct - 1)).T
+    return _standardised(polynomials[1:], weights)
 
 
 def _spread_trials(sizes: Array, weights: Array, column: Column) -> Iterator[Trial]:
@@ -97,8 +109,7 @@ def _spread_trials(sizes: Array, weights: Array, column: Column) -> Iterator[Tri
             pvalue = special.chdtrc(len(totals) - 1, n * between)
             yield Trial(pvalue, np.sqrt(between), column)
         return
-    for pattern in _patterns(column, weights, degree=2):
-        correlation = weights @ (sizes * pattern) / n
+    for correlation in _patterns(column, weights, degree=2) @ (weights * sizes) / n:
         yield Trial(special.chdtrc(1, n * correlation**2), correlation, column)
 
 
@@ -109,12 +120,12 @@ def spread_test(
     z: Array, weights: Array, columns: list[Column], r: float = 0
 ) -> Outcome:
     """The strongest correlation of the size of z with a predictor, at skewness r."""
-    levels = stats.rankdata(np.abs(z - _ORIGIN_BY_SKEW * r)) / (len(z) + 1)
+    levels = _ranks(np.abs(z - _ORIGIN_BY_SKEW * r)) / (len(z) + 1)
     sizes = _standardised(special.ndtri((1 + levels) / 2), weights)
     trials = [t for column in columns for t in _spread_trials(sizes, weights, column)]
     return _strongest(trials, SPREAD_LEVEL)
 
-# %% ../../nbs/05_inference/12_misfit.ipynb #0675caa6
+# %% ../../nbs/05_inference/12_misfit.ipynb #649fe0fe
 def trend_test(z: Array, weights: Array, columns: list[Column]) -> Outcome:
     """The strongest correlation of z with a polynomial in a predictor's rank."""
     z = _standardised(z, weights)
@@ -122,9 +133,9 @@ def trend_test(z: Array, weights: Array, columns: list[Column]) -> Outcome:
     for column in columns:
         if column.is_labels:
             continue
-        for pattern in _patterns(column, weights, degree=3):
-            total = weights @ (z * pattern)
-            variance = weights @ (z * pattern) ** 2 + 1e-300
+        for terms in z * _patterns(column, weights, degree=3):
+            total = weights @ terms
+            variance = weights @ terms**2 + 1e-300
             pvalue = special.chdtrc(1, total**2 / variance)
             trials.append(Trial(pvalue, total / weights.sum(), column))
     return _strongest(trials, TREND_LEVEL)
@@ -134,7 +145,7 @@ def without_trend(z: Array, weights: Array, trend: Outcome) -> Array:
     """z less its curve in the predictor that failed the trend test, if one did."""
     if trend.passed or trend.column is None:
         return z
-    patterns = np.array(list(_patterns(trend.column, weights, degree=5)))
+    patterns = _patterns(trend.column, weights, degree=5)
     weighted = patterns * weights
     coefficients = np.linalg.solve(weighted @ patterns.T, weighted @ z)
     return z - coefficients[1:] @ patterns[1:]
@@ -187,7 +198,7 @@ def dependence_test(
         return Outcome(of_size, passed=False, in_size=True)
     return Outcome(of_level)
 
-# %% ../../nbs/05_inference/12_misfit.ipynb #0f362057
+# %% ../../nbs/05_inference/12_misfit.ipynb #446014ab
 class DesignEffects(NamedTuple):
     """By what factor dependence multiplies the variance of each test's sum."""
 
@@ -215,6 +226,8 @@ def design_effects(
     rho: float, columns: list[Column], clusters: Index | None
 ) -> DesignEffects:
     """The greatest over the predictors, if related z-scores have correlation `rho`."""
+    if rho == 0:
+        return DesignEffects(1.0, 1.0, 1.0)
     of_columns = np.array([related_correlation(c.values, clusters) for c in columns])
 
     def greatest(correlations: Array) -> float:

@@ -6,7 +6,7 @@
 __all__ = ['component_loglik', 'log_scores', 'log_tails', 'probabilities', 'random_shares', 'residual_logs', 'quantile_residuals',
            'crps']
 
-# %% ../../nbs/05_inference/02_scores.ipynb #4c864865
+# %% ../../nbs/05_inference/02_scores.ipynb #ced45c1e
 from collections.abc import Mapping
 
 import numpy as np
@@ -14,14 +14,14 @@ from scipy import special
 
 from .._typing import Array
 from ..data.observations import Observations
-from ..distribution.cdf import logcdf, logsf
+from ..distribution.cdf import logcdf_and_logsf
 from ..distribution.density import logpdf
 from ..distribution.predictive import Predictive
 from .conditional import truncated_quantiles
 from ..likelihood.censoring import log_probability
 from ..likelihood.links import as_point
 
-# %% ../../nbs/05_inference/02_scores.ipynb #adb2567c
+# %% ../../nbs/05_inference/02_scores.ipynb #4dfb33ef
 def _by_component(law: Predictive) -> dict[str, Array]:
     """The five parameters, each of shape (components, rows) or (components, 1)."""
     return {name: np.atleast_2d(column).T for name, column in law.columns.items()}
@@ -67,8 +67,10 @@ def log_tails(law: Predictive, y: Array, truncation: Array | None) -> Array:
     params = _by_component(law)
     if truncation is None:
         z = (y - params["mu"]) / params["sigma"]
-        below = logcdf(z, params["r"], params["alpha"], params["beta"])
-        above = logsf(z, params["r"], params["alpha"], params["beta"])
+        shapes = [params[name] for name in ("r", "alpha", "beta")]
+        if all(shape.size == 1 for shape in shapes):  # scalars allow a quick table
+            shapes = [shape.squeeze() for shape in shapes]
+        below, above = logcdf_and_logsf(z, *shapes)
     else:
         y = y.clip(truncation[0], truncation[1])
         below = _log_mass(truncation[0], y, params)
