@@ -56,6 +56,7 @@ website:
               - 01_distribution/10_parametrisations.ipynb
               - 01_distribution/12_partial_moments.ipynb
               - 01_distribution/11_accuracy.ipynb
+              - 01_distribution/14_exact.ipynb
           - section: Estimation
             contents:
               - 06_models/04_fit_many.ipynb
