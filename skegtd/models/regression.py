@@ -5,7 +5,7 @@
 # %% auto #0
 __all__ = ['without_check_warnings', 'regress']
 
-# %% ../../nbs/06_models/06_regression.ipynb #10d8caa0
+# %% ../../nbs/06_models/06_regression.ipynb #6da338ec
 from collections.abc import Iterator
 from contextlib import contextmanager
 from contextvars import ContextVar
@@ -18,14 +18,19 @@ from scipy.stats import CensoredData
 
 from .._typing import Seed
 from ..data.columns import as_table
-from ..data.design import Recipe, fitted_rows, from_arrays, from_formula
+from skegtd.data.design import (
+    Recipe,
+    cluster_labels,
+    fitted_rows,
+    from_arrays,
+    from_formula,
+)
 from ..data.formulas import caller_variables
 from ..data.observations import check_enough_rows
 from ..data.responses import Recording
 from ..distribution.validation import as_flag
 from ..estimation.distributional import separation_note
 from ..estimation.estimate import Estimate
-from ..inference.dependence import cluster_labels
 from ..inference.independent_rows import RegressionSpecification
 from ..inference.model_data import TableData
 from ..likelihood.links import Predictors
@@ -121,7 +126,7 @@ def _with_notes(model: RegressionSpecification, estimate: Estimate) -> Estimate:
     notes = (*urgent, *estimate.notes)
     return replace(estimate, notes=notes, warnings=(*urgent, *estimate.warnings))
 
-# %% ../../nbs/06_models/06_regression.ipynb #b4e7ef8b
+# %% ../../nbs/06_models/06_regression.ipynb #ee285cfc
 _warns_of_checks = ContextVar("warns_of_checks", default=True)
 
 
@@ -273,7 +278,6 @@ def regress(
     if isinstance(y, str):
         formula = y if intercept else f"{y} - 1"
         scope = caller_variables()
-        reserved = [cluster] if isinstance(cluster, str) else []
         variables = from_formula(
             formula,
             data,
@@ -282,11 +286,11 @@ def regress(
             nan_policy,
             others,
             recording,
-            reserved=reserved,
+            cluster=cluster,
         )
     else:
         variables = from_arrays(
-            y, data, intercept, weights, nan_policy, others, recording
+            y, data, intercept, weights, nan_policy, others, recording, cluster=cluster
         )
     sample, design = fitted_rows(variables)
     rows = TableData(variables)

@@ -5,7 +5,7 @@
 # %% auto #0
 __all__ = ['with_advice', 'fit']
 
-# %% ../../nbs/06_models/03_univariate.ipynb #e1ff8fc1
+# %% ../../nbs/06_models/03_univariate.ipynb #b2560cf9
 import warnings
 from dataclasses import replace
 from typing import Any
@@ -17,10 +17,11 @@ from scipy.stats import CensoredData
 
 from .._typing import Seed
 from ..data.columns import as_table, is_sized
-from ..data.design import fitted_rows, from_arrays
+from ..data.design import cluster_labels, fitted_rows, from_arrays, unlabelled_rows
 from skegtd.data.observations import (
     Observations,
     as_observations,
+    as_weights,
     check_enough,
     omitted_notes,
 )
@@ -28,7 +29,6 @@ from ..data.responses import Recording, check_rows
 from ..distribution.validation import PARAMETERS, as_flag, as_numbers
 from ..estimation.distributional import truncation_note
 from ..estimation.estimate import Estimate, lump_note, tie_note
-from ..inference.dependence import cluster_labels
 from skegtd.inference.independent_rows import (
     RegressionSpecification,
     SampleSpecification,
@@ -144,7 +144,7 @@ def with_advice(model: RegressionSpecification, estimate: Estimate) -> Estimate:
     notes += omitted_notes(sample.omitted)
     return replace(estimate, notes=tuple(notes), warnings=(*urgent, *estimate.warnings))
 
-# %% ../../nbs/06_models/03_univariate.ipynb #0f309fd1
+# %% ../../nbs/06_models/03_univariate.ipynb #62b4c30c
 def fit(
     x: ArrayLike | CensoredData,
     method: str = "mle",
@@ -238,6 +238,13 @@ def fit(
     [25.0, 29.0]
     """
     recording = Recording(truncated=truncated, resolution=resolution)
+    if cluster is not None and not isinstance(x, CensoredData):
+        table = as_table(x if isinstance(x, pd.Series) else as_numbers(x))
+        cluster = cluster_labels(cluster, table)
+        unlabelled = unlabelled_rows(cluster, nan_policy)
+        if unlabelled.any():  # a row with a missing weight is left out, and counted
+            counts = 1.0 if weights is None else as_weights(weights, x)
+            weights = np.where(unlabelled, np.nan, counts)
     if truncated is None:
         sample = as_observations(x, weights, resolution, nan_policy)
     else:
@@ -256,6 +263,10 @@ def fit(
         "cov_type": cov_type is not None or cluster is not None,
     }
     _check_options(method, used)
+    dependence = None
+    if used["cov_type"]:
+        rows = sample_data(x, sample, weights, recording)
+        dependence = dependence_in(rows, cov_type, cluster)
 
     settings: dict[str, Any] = {
         "sample": sample,
@@ -278,8 +289,4 @@ def fit(
     estimate = with_advice(model, model.fit())
     # This copies x, so it waits until the search has freed its own arrays.
     data = sample_data(x, sample, weights, recording)
-    if cluster is not None and data.in_order:
-        table = as_table(x if isinstance(x, pd.Series) else data.responses.values)
-        cluster = cluster_labels(cluster, table)
-    dependence = dependence_in(data, cov_type, cluster)
     return Fit(model, estimate, data, dependence)
