@@ -141,7 +141,9 @@ def main() -> bool:
     if not options.notebooks and (missed := list(sidebar_problems(ROOT))):
         parser.error("\n".join(missed))
 
+    # Notebooks run side by side, and threads that wait for a core burn processor time.
     os.environ.setdefault("OPENBLAS_NUM_THREADS", "1")
+    os.environ.setdefault("OMP_NUM_THREADS", "1")
     os.environ["MATPLOTLIBRC"] = str(ROOT / "nbs/matplotlibrc")
     os.environ["SKEGTD_FULL_RUN"] = "1" if options.slow else "0"
     before = source_files() if options.run_all else {}
