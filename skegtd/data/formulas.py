@@ -5,7 +5,7 @@
 # %% auto #0
 __all__ = ['caller_variables', 'parse', 'Terms', 'usable_rows', 'learn']
 
-# %% ../../nbs/02_data/09_formulas.ipynb #fa09e38e
+# %% ../../nbs/02_data/09_formulas.ipynb #b276a5c0
 import sys
 from collections import ChainMap, Counter
 from collections.abc import Collection, Mapping, Sequence
@@ -17,7 +17,7 @@ import pandas as pd
 
 from .._typing import Array, Mask
 from .columns import Table, as_table, held_to_levels, with_levels
-from .factors import Evaluator, Inputs, Scope, Value
+from .factors import Evaluator, Inputs, Scope, Value, spelled
 from .observations import complete_rows, warn_caller
 from .size_limits import check_levels, check_size, count_columns
 from .syntax import parse_formula
@@ -146,7 +146,7 @@ def _matrix(
     design[:, gaps] = np.nan
     return tuple(matrix.columns), design
 
-# %% ../../nbs/02_data/09_formulas.ipynb #df152db3
+# %% ../../nbs/02_data/09_formulas.ipynb #84b98e3d
 @dataclass(frozen=True)
 class Terms:
     """One side of a formula, with all that it learned in the fit."""
@@ -159,6 +159,17 @@ class Terms:
     offsets: tuple[str, ...] = ()  # the names of the columns whose coefficient is 1
     rows: int = 0  # how many it learned from
     notes: tuple[str, ...] = ()  # the warnings that it gave
+
+    @property
+    def texts(self) -> list[str]:
+        """Each term but the intercept, as a formula must write it."""
+
+        def written(factor: Any) -> str:
+            is_name = factor.eval_method.value == "lookup"
+            return spelled(factor.expr) if is_name else factor.expr
+
+        texts = [":".join(map(written, term.factors)) for term in self.terms]
+        return [text for text in texts if text != "1"]
 
     def build(self, data: Any) -> Array:
         """The matrix (columns, rows) of new data, with NaN in incomplete rows."""
