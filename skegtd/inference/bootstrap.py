@@ -110,7 +110,7 @@ def outcomes(
     most = specification.batch_size
     return in_batches(task, seeds, repeat(size), n_jobs, progress, most)
 
-# %% ../../nbs/05_inference/09_bootstrap.ipynb #1f46a76e
+# %% ../../nbs/05_inference/09_bootstrap.ipynb #11e265c0
 def bootstrap_statistic(
     fitted: Fitted, statistic: Statistic, parametric: bool, runs: Runs
 ) -> Array:
@@ -133,7 +133,7 @@ def bootstrap_statistic(
             stacklevel=4,
         )
     succeeded = next(row for row in rows if not isinstance(row, str))
-    blank = np.full_like(succeeded, np.nan)
+    blank = np.full(succeeded.shape, np.nan)
     return np.array([blank if isinstance(row, str) else row for row in rows])
 
 # %% ../../nbs/05_inference/09_bootstrap.ipynb #ce14d0e3

@@ -157,7 +157,7 @@ def _restrictions(fitted: Fitted, null: str | Values) -> dict[str, float]:
         raise ValueError("the simpler model fixes nothing that the fit leaves free")
     return added
 
-# %% ../../nbs/05_inference/10_hypothesis_tests.ipynb #7eb6899c
+# %% ../../nbs/05_inference/10_hypothesis_tests.ipynb #974a4725
 def _refitted_statistic(larger: Specification, simpler: Specification) -> Steps[Array]:
     """Twice the gain in log-likelihood of `larger` over `simpler`, as an array (1,).
 
@@ -165,7 +165,7 @@ def _refitted_statistic(larger: Specification, simpler: Specification) -> Steps[
     """
     larger = larger.with_data_of(simpler)
     full, null = yield from together([larger.search(), simpler.search()])
-    return np.array([2 * max(full.loglik - null.loglik, 0)])
+    return np.array([2 * max(full.loglik - null.loglik, 0.0)])
 
 # %% ../../nbs/05_inference/10_hypothesis_tests.ipynb #56e0a471
 _EXCEEDANCES = 10  # enough to show that p is not small
