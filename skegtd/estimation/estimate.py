@@ -127,7 +127,7 @@ def limit_notes(params: Values, region: Region) -> tuple[str, ...]:
         _limit_note(name, params, region) for name in limits_reached(params, region)
     )
 
-# %% ../../nbs/04_estimation/01_estimate.ipynb #f7dcb6fc
+# %% ../../nbs/04_estimation/01_estimate.ipynb #aa50f59d
 def tie_note(
     params: Values, ties: Ties, nobs: float, what: str = "observations"
 ) -> str | None:
@@ -143,7 +143,8 @@ def tie_note(
         f"Ties: {ties.count:.10g} of {nobs:.10g} {what} equal {ties.value:.10g}. A "
         "continuous density cannot hold a lump of probability, so the ties sharpen the "
         "fitted peak. If the values are rounded, pass resolution=; if the tied "
-        "value is special (a price that did not move), fit the other values alone."
+        "value is special (a price that did not move), fit the other values alone; if "
+        "it is a detection limit, declare those values censored."
     )
 
 

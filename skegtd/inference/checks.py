@@ -126,7 +126,7 @@ def _capped_counts(weights: Array) -> Index:
     scaled = weights * min(1, 1e8 / weights.sum())
     return np.diff(np.ceil(np.cumsum(scaled)), prepend=0).astype(np.intp)
 
-# %% ../../nbs/05_inference/20_checks.ipynb #7c5db496
+# %% ../../nbs/05_inference/20_checks.ipynb #8df323f7
 class Finding(NamedTuple):
     """One row of `check()`."""
 
@@ -189,6 +189,32 @@ def _shape(result: "Checks", residuals: Residuals) -> Finding:
     return Finding(outcome.statistic, False, f"{found} {remedy}")
 
 
+_FEW_VALUES = 5  # of a predictor; a smooth needs more
+
+
+def _curve(column: Column) -> str:
+    """The term that lets a predictor act in any way: a smooth, or categories."""
+    if column.is_labels or column.distinct <= 2:
+        return column.name
+    if column.distinct <= _FEW_VALUES:
+        return f"C({column.name})"
+    return f"s({column.name})"
+
+
+def _spread_remedy(result: "Checks", column: Column) -> str:
+    """The formula for sigma to try next, which keeps the terms that it has."""
+    if not result._takes_curves:
+        return "This model cannot allow for that; regress can."
+    terms = result._sigma_terms
+    term = _curve(column)
+    if term in terms or any(t.startswith(f"s({column.name},") for t in terms):
+        return f"Sigma follows {term} already, so look for a curve missing in the mode."
+    if term.startswith("s(") and not result._sigma_varies_with(column.name):
+        term = column.name  # a line is tried first
+    formula = " + ".join([*(t for t in terms if t != column.name), term])
+    return f'Add {term} to the formula for sigma, as in sigma="~ {formula}".'
+
+
 def _spread(result: "Checks", residuals: Residuals, design_effect: float) -> Finding:
     """Whether the size of the z-scores depends on a predictor."""
     weights = residuals.weights / design_effect
@@ -208,11 +234,8 @@ def _spread(result: "Checks", residuals: Residuals, design_effect: float) -> Fin
             " The errors are skewed, so the mean's slopes may differ from the "
             f"coefficients, even in sign.{result._least_squares_remark(column.name)}"
         )
-    term = column.name
-    if result._sigma_varies_with(column.name) and not column.is_labels:
-        term = f"s({column.name})"
-    remedy = f'Add {term} to the formula for sigma, as in sigma="~ {term}".'
-    return Finding(outcome.statistic, False, result._with(advice, remedy), is_urgent)
+    remedy = _spread_remedy(result, column)
+    return Finding(outcome.statistic, False, f"{advice} {remedy}", is_urgent)
 
 
 _LARGE_TREND = 0.2  # a correlation at which a curve explains 4% of the variance
@@ -230,14 +253,12 @@ def _trend(
         f"The trend check failed: the mean z-score moves by {np.ptp(means):.2g} over "
         f"the range of {name}."
     )
+    remedy = result._trend_remedy(outcome.column)
     if spread.is_urgent:
-        advice += (
-            " With skewed errors the changing spread may cause this; mend it first."
-        )
+        advice += f" With skewed errors the changing spread may cause this. {remedy}"
         return Finding(outcome.statistic, False, advice)
-    remedy = f"Use a curve, s({name}), in the formula, or give one more bends with k=."
     is_urgent = abs(outcome.statistic) > _LARGE_TREND
-    return Finding(outcome.statistic, False, result._with(advice, remedy), is_urgent)
+    return Finding(outcome.statistic, False, f"{advice} {remedy}", is_urgent)
 
 
 _LARGE_INFLATION = 1.3  # of a variance; a 95% interval then covers 91%
@@ -256,8 +277,33 @@ def _design_effects(
     return misfit.design_effects(rho, residuals.columns, None)
 
 
+def _is_frequency_table(result: "Checks", residuals: Residuals) -> bool:
+    """Whether the rows are values with their counts, and so in no order of time."""
+    weights = result._data.scored()[2].observations.weights
+    if (weights == 1).all():
+        return False
+    weights = weights[result._data.used]
+    if (weights % 1).any() or np.ptp(weights) == 0:
+        return False
+    steps = np.diff(weights)
+    is_sorted_by_count = (steps >= 0).all() or (steps <= 0).all()
+    return bool(is_sorted_by_count or not residuals.columns)
+
+
+def _is_dated(index: pd.Index) -> bool:
+    """Whether the rows' labels are dates, in order."""
+    is_monotonic = index.is_monotonic_increasing or index.is_monotonic_decreasing
+    return isinstance(index, pd.DatetimeIndex | pd.PeriodIndex) and is_monotonic
+
+
 def _dependence(result: "Checks", outcome: Outcome, inflation: float) -> Finding:
     """What to say of the test of whether neighbouring rows are alike."""
+    if outcome.is_sorted:
+        advice = (
+            "Not tested, since the rows are in order of the response. If that is their "
+            "order in time, they are strongly dependent."
+        )
+        return Finding(np.nan, True, advice)
     if outcome.passed:
         return Finding(outcome.statistic, True)
     what = "the sizes of neighbouring residuals" if outcome.in_size else "neighbours"
@@ -279,7 +325,7 @@ def _dependence(result: "Checks", outcome: Outcome, inflation: float) -> Finding
     advice += f" {result._dependence_remedy}"
     return Finding(outcome.statistic, False, advice, is_urgent)
 
-# %% ../../nbs/05_inference/20_checks.ipynb #6834cabc
+# %% ../../nbs/05_inference/20_checks.ipynb #cbfd958f
 class Checks(Predictions):
     """The part of a result that tests its residuals."""
 
@@ -321,12 +367,16 @@ class Checks(Predictions):
         serial = Outcome()
         first = chosen
         in_order = residuals
-        if self._data.in_order:
+        if self._data.in_order and not _is_frequency_table(self, residuals):
             first = numbers[:_MOST_ROWS]
             if not np.array_equal(first, chosen):
                 in_order = _residuals(self, first, np.ones(len(first)))
             serial = misfit.dependence_test(
-                in_order.z, in_order.responses, in_order.fitted, in_order.columns
+                in_order.z,
+                in_order.responses,
+                in_order.fitted,
+                in_order.columns,
+                _is_dated(self.fittedvalues.index),
             )
         effects = _design_effects(self, first, in_order, serial)
         z = residuals.z
@@ -355,11 +405,19 @@ class Checks(Predictions):
             if finding.is_urgent:
                 warn_caller(finding.advice)
 
-    def _with(self, advice: str, remedy: str) -> str:
-        """The advice, with a remedy that only some models can follow."""
-        if self._takes_curves:
-            return f"{advice} {remedy}"
-        return f"{advice} This model cannot allow for that; regress can."
+    def _trend_remedy(self, column: Column) -> str:
+        """How to give the mode a curve in this predictor."""
+        term = _curve(column)
+        if not term.startswith("s("):
+            return f"Try {term} in the formula, in place of {column.name}."
+        if not self._takes_curves:
+            return f"Try a curve in the formula, such as I({column.name}**2)."
+        return f"Try a curve, {term}, in the formula, or give one more bends with k=."
+
+    @property
+    @abstractmethod
+    def _sigma_terms(self) -> list[str]:
+        """The terms of the formula for sigma, without its intercept."""
 
     @property
     @abstractmethod

@@ -5,7 +5,7 @@
 # %% auto #0
 __all__ = ['ROBUST_KINDS', 'Dependence', 'as_dependence']
 
-# %% ../../nbs/05_inference/03_dependence.ipynb #ab67f451
+# %% ../../nbs/05_inference/03_dependence.ipynb #6778d637
 from dataclasses import dataclass
 
 import numpy as np
@@ -13,9 +13,11 @@ import pandas as pd
 from scipy.ndimage import uniform_filter1d
 
 from .._typing import Array, Index, Mask
+from ..data.observations import warn_caller
 
-# %% ../../nbs/05_inference/03_dependence.ipynb #33e7f658
+# %% ../../nbs/05_inference/03_dependence.ipynb #caf12d9d
 ROBUST_KINDS = ("sandwich", "hac", "cluster")
+_FEWEST_CLUSTERS = 10  # with so many, 95% intervals cover about 90% of the time
 
 
 @dataclass(frozen=True, eq=False)
@@ -38,6 +40,16 @@ class Dependence:
             return float(self.clusters.max())
         return 1.5 * self.rows / self.bandwidth if self.kind == "hac" else np.inf
 
+    @property
+    def notes(self) -> tuple[str, ...]:
+        """A warning if the clusters are too few."""
+        if self.clusters is None or self.df + 1 >= _FEWEST_CLUSTERS:
+            return ()
+        return (
+            f"There are only {self.df + 1:.0f} clusters, too few to show how much they "
+            "differ, so the intervals may be far too short or too long.",
+        )
+
     def totals(self, influences: Array, weights: Array, coefficients: int = 1) -> Array:
         """T (quantities, totals), such that TTᵀ is the covariance of the sums.
 
@@ -57,6 +69,12 @@ class Dependence:
         correction = count / (count - 1) * (size - 1) / max(size - coefficients, 1)
         return sums * np.sqrt(correction)
 
+    def design_effect(self, z: Array, weights: Array) -> float:
+        """By what factor the dependence raises the variance of the mean of `z`."""
+        centred = z - np.average(z, weights=weights)
+        variance = np.sum(self.totals(centred[None], weights) ** 2)
+        return float(variance / (weights @ centred**2 + 1e-300))
+
     def resampled_counts(self, rng: np.random.Generator) -> Index:
         """How often each row is drawn, when whole clusters or runs are resampled."""
         if self.clusters is not None:
@@ -66,7 +84,7 @@ class Dependence:
         runs = (starts[:, None] + np.arange(self.bandwidth)) % self.rows
         return np.bincount(runs.ravel()[: self.rows], minlength=self.rows)
 
-# %% ../../nbs/05_inference/03_dependence.ipynb #a3183e8a
+# %% ../../nbs/05_inference/03_dependence.ipynb #59657f55
 def as_dependence(
     cov_type: str | None, labels: pd.Series | None, used: Mask
 ) -> Dependence | None:
@@ -83,4 +101,7 @@ def as_dependence(
     clusters, distinct = pd.factorize(labels[used])
     if len(distinct) < 2:
         raise ValueError("cluster needs at least two clusters, and does best with many")
-    return Dependence("cluster", rows, clusters)
+    dependence = Dependence("cluster", rows, clusters)
+    for note in dependence.notes:
+        warn_caller(note)
+    return dependence

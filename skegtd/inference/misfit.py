@@ -7,11 +7,11 @@ __all__ = ['SPREAD_LEVEL', 'TREND_LEVEL', 'DEPENDENCE_LEVEL', 'Column', 'Outcome
            'spread_test', 'trend_test', 'without_trend', 'dependence_test', 'DesignEffects', 'related_correlation',
            'design_effects', 'largest_gap', 'means_by_bin']
 
-# %% ../../nbs/05_inference/12_misfit.ipynb #93bfe22b
+# %% ../../nbs/05_inference/12_misfit.ipynb #72f67c54
 from collections.abc import Iterable, Iterator
 from dataclasses import dataclass
 from functools import cached_property
-from typing import NamedTuple
+from typing import Any, NamedTuple
 
 import numpy as np
 from numpy.polynomial.legendre import legvander
@@ -20,7 +20,7 @@ from scipy import special
 from .._typing import Array, Index, Mask
 from .goodness_of_fit import anderson_darling
 
-# %% ../../nbs/05_inference/12_misfit.ipynb #db47691c
+# %% ../../nbs/05_inference/12_misfit.ipynb #0b5aef15
 SPREAD_LEVEL = 0.02
 TREND_LEVEL = 0.007
 DEPENDENCE_LEVEL = 0.007
@@ -37,7 +37,7 @@ class Column:
     @cached_property
     def distinct(self) -> int:
         """The number of different values."""
-        return 1 + np.count_nonzero(np.diff(np.sort(self.values)))
+        return 1 + int(np.count_nonzero(np.diff(np.sort(self.values))))
 
 
 class Outcome(NamedTuple):
@@ -47,6 +47,7 @@ class Outcome(NamedTuple):
     passed: bool = True
     column: Column | None = None  # the predictor that shows the misfit best
     in_size: bool = False  # whether the dependence is in |z|, and not in z
+    is_sorted: bool = False  # by the response, so that dependence cannot be seen
 
 
 def _ranks(values: Array) -> Array:
@@ -73,7 +74,7 @@ def shape_test(z: Array, weights: Array, limit: float) -> Outcome:
     statistic = anderson_darling(special.log_ndtr([z, -z]), weights)
     return Outcome(statistic, statistic <= limit)
 
-# %% ../../nbs/05_inference/12_misfit.ipynb #098b62ae
+# %% ../../nbs/05_inference/12_misfit.ipynb #2cacec74
 class Trial(NamedTuple):
     """One pattern that was looked for."""
 
@@ -93,7 +94,8 @@ def _strongest(trials: Iterable[Trial], level: float) -> Outcome:
 
 def _patterns(column: Column, weights: Array, degree: int) -> Array:
     """Standardised Legendre polynomials of a column's ranks: (degrees from 1, rows)."""
-    polynomials = legvander(2 * column.values, min(degree, column.distinct - 1)).T
+    degree = min(degree, column.distinct - 1)
+    polynomials: Any = legvander(2 * column.values, degree).T
     return _standardised(polynomials[1:], weights)
 
 
@@ -150,7 +152,7 @@ def without_trend(z: Array, weights: Array, trend: Outcome) -> Array:
     coefficients = np.linalg.solve(weighted @ patterns.T, weighted @ z)
     return z - coefficients[1:] @ patterns[1:]
 
-# %% ../../nbs/05_inference/12_misfit.ipynb #29a0aba7
+# %% ../../nbs/05_inference/12_misfit.ipynb #bb5c4e83
 _LEAST_ROWS = 20  # fewer cannot show dependence
 _SIZE_LAGS = 5
 
@@ -177,15 +179,35 @@ def _autocorrelation(values: Array, lags: int, pieces: int) -> float:
     return float(np.mean(products) / (left @ left + 1e-300) + (pieces + 1) / len(left))
 
 
+def _is_sorted(responses: Array, fitted: Array) -> bool:
+    """Whether the rows were sorted by the response, as a whole or within groups."""
+    one_way = _one_way(responses, count_ties=False)
+    if one_way <= max(0.6, _one_way(fitted, count_ties=True) + 0.2):
+        return False
+    steps = np.diff(responses)
+    steps *= np.sign(np.sign(steps).sum())  # so that most of them rise
+    rises = steps[steps > 0]
+    falls = -steps[steps < 0]
+    # A new group starts again far lower, but a growing series only dips.
+    return not len(falls) or bool(falls.mean() > 2 * rises.mean())
+
+
 def dependence_test(
-    z: Array, responses: Array, fitted: Array, columns: list[Column]
+    z: Array,
+    responses: Array,
+    fitted: Array,
+    columns: list[Column],
+    is_dated: bool = False,
 ) -> Outcome:
-    """The correlation of z, or of its size, between neighbouring rows."""
+    """The correlation of z, or of its size, between neighbouring rows.
+
+    `is_dated` says that the rows are known to be in order of time.
+    """
     n = len(z)
-    in_order = _one_way(responses, count_ties=False)
-    is_sorted = in_order > max(0.6, _one_way(fitted, count_ties=True) + 0.2)
-    if n < _LEAST_ROWS or is_sorted:
+    if n < _LEAST_ROWS:
         return Outcome()
+    if not is_dated and _is_sorted(responses, fitted):
+        return Outcome(is_sorted=True)
     pieces = 0
     if any(_one_way(column.values, count_ties=False) > 0.9 for column in columns):
         pieces = int(np.clip(n // 30, 2, 12))

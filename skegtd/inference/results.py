@@ -5,7 +5,7 @@
 # %% auto #0
 __all__ = ['METHOD_NAMES', 'Request', 'Intervals', 'Reported', 'Saved', 'some_draws', 'Result']
 
-# %% ../../nbs/05_inference/23_results.ipynb #2ad3bb5d
+# %% ../../nbs/05_inference/23_results.ipynb #675e35d2
 import os
 import warnings
 from collections.abc import Iterable
@@ -36,6 +36,7 @@ from skegtd.inference.intervals import (
     adjusted_interval,
     draws_of,
     hull,
+    point_estimate,
     posterior_interval,
 )
 from .model_data import ModelData, SampleData, TableData
@@ -53,7 +54,7 @@ from .summary_tables import table_of_errors, table_of_intervals
 from .wald import wald_interval
 from ..likelihood.parameter_space import Values
 
-# %% ../../nbs/05_inference/23_results.ipynb #57493748
+# %% ../../nbs/05_inference/23_results.ipynb #0d6003e4
 # The options that each method of `conf_int` takes.
 _INTERVAL_OPTIONS = {
     "auto": {"cov_type", "seed"},
@@ -116,7 +117,9 @@ def _request(
     """Check that the method applies and takes these options, and resolve "auto"."""
     methods = ("auto", *result._specification.interval_methods)
     if method not in methods:
-        raise ValueError(f"method must be one of {', '.join(methods)}, not {method!r}")
+        raise ValueError(
+            f"this model's method must be one of {', '.join(methods)}, not {method!r}"
+        )
     for option in [*options, "cov_type"] if cov_type else options:
         if option not in _INTERVAL_OPTIONS[method]:
             able = [other for other in methods if option in _INTERVAL_OPTIONS[other]]
@@ -271,7 +274,7 @@ def _warn_of(result: "Result", problems: Iterable[str]) -> None:
         if problem not in result._estimate.warnings:
             warnings.warn(problem, stacklevel=3)
 
-# %% ../../nbs/05_inference/23_results.ipynb #f5410edc
+# %% ../../nbs/05_inference/23_results.ipynb #895312bb
 def slopes(
     self: "Result", kind: str | float = "mean", level: float = 0.95
 ) -> pd.DataFrame:
@@ -299,11 +302,21 @@ def slopes(
     Warns
     -----
     UserWarning
-        If the mean's slopes differ from those of least squares by more than chance.
+        If the mean's slopes differ from those of least squares by more than chance,
+        or a column is left out because a term such as a lag reads other rows.
     """
-    if not self._changes:
+    if not self._changes_by_column:
         raise ValueError("the model has no predictors, so it has no slopes")
+    lacking = [name for name, own in self._changes_by_column.items() if not own]
+    cause = (
+        f"no slope for {', '.join(lacking)}, since a term such as a lag or a rank "
+        "reads other rows; make that term a column first"
+    )
+    if not self._changes:
+        raise ValueError(f"there is {cause}")
     table, problems = self._slopes(centre_of(kind), level)
+    if lacking:
+        problems += (f"There is {cause}.",)
     _warn_of(self, problems)
     return table
 
@@ -318,7 +331,10 @@ def _slopes(
     intervals = self._intervals(_request(self, targets, level))
     names = [change.name for change in self._changes]
     table = pd.DataFrame(intervals.ends, names, ["lower", "upper"])
-    table.insert(0, "estimate", [float(t(self._estimate.params)) for t in targets])
+    table.insert(0, "estimate", [point_estimate(self._estimate, t) for t in targets])
+    for change in self._changes:
+        if self._is_known_in_advance(change):
+            table.loc[change.name] = table.estimate[change.name]
     table.attrs["method"] = intervals.method
     return table, intervals.problems
 
@@ -549,7 +565,7 @@ def save(self: "Result", path: str | os.PathLike[str]) -> None:
 
     save_result(self, path)
 
-# %% ../../nbs/05_inference/23_results.ipynb #093a8875
+# %% ../../nbs/05_inference/23_results.ipynb #82ed7490
 METHOD_NAMES = {
     "mle": "maximum likelihood",
     "em": "maximum likelihood (EM)",
@@ -790,12 +806,22 @@ class Result(Checks):
     # Slopes, and what the checks ask of a model
 
     @cached_property
-    def _changes(self) -> list[Change]:
+    def _changes_by_column(self) -> dict[str, list[Change]]:
         """What moving each column does to the predictors."""
         if isinstance(self._data, SampleData):
-            return []
+            return {}
         rows = averaged_rows(cast(TableData, self._data))
-        return [change for name in rows.table for change in changes(rows, name)]
+        return {name: changes(rows, name) for name in rows.table}
+
+    @property
+    def _changes(self) -> list[Change]:
+        """The same in one list."""
+        return [change for own in self._changes_by_column.values() for change in own]
+
+    def _is_known_in_advance(self, change: Change) -> bool:
+        """Whether a change moves only offsets and coefficients that are fixed."""
+        moved = compress(self._at_estimate.predictors.names, change.derivative != 0)
+        return not change.steps.size and set(moved) <= self._specification.fixed.keys()
 
     def _slope(self, change: Change, centre: Target) -> Target:
         """One average slope, as a function of the parameters."""
@@ -818,6 +844,12 @@ class Result(Checks):
         formula = self._data.variables.recipe.others.get("sigma")
         return formula is not None and column_of(term) in formula.inputs.kinds
 
+    @property
+    def _sigma_terms(self) -> list[str]:
+        """The terms of the formula for sigma, without its intercept."""
+        formula = cast(TableData, self._data).variables.recipe.others.get("sigma")
+        return [] if formula is None else formula.texts
+
     def _least_squares_remark(self, term: str) -> str:
         """A sentence with the slope by least squares; only a regression has one."""
         return ""
@@ -832,10 +864,11 @@ class Result(Checks):
         """Every note: the warnings, the estimator's own, and the failed checks."""
         failed = [finding.advice for finding in self._failures]
         urgent = (*self._estimate.warnings, *self._data.notes)
-        return tuple(dict.fromkeys([*urgent, *self._estimate.notes, *failed]))
+        later = (*self._estimate.notes, *failed, *self._remarks())
+        return tuple(dict.fromkeys([*urgent, *later]))
 
     def _remarks(self) -> tuple[str, ...]:
-        """Notes that take too long to find for any purpose but a summary."""
+        """Further notes of one kind of model, which are found only when needed."""
         return ()
 
     @property

@@ -5,10 +5,11 @@
 # %% auto #0
 __all__ = ['Change', 'Slope', 'FittedRows', 'averaged_rows', 'changes', 'centre_of', 'least_squares_corrections']
 
-# %% ../../nbs/05_inference/21_slopes.ipynb #623a13fa
+# %% ../../nbs/05_inference/21_slopes.ipynb #0f68778d
 import re
 from collections.abc import Iterator, Mapping
 from dataclasses import dataclass, replace
+from functools import cached_property
 from typing import Any, NamedTuple
 
 import numpy as np
@@ -17,6 +18,7 @@ import pandas as pd
 from .._typing import Array, Index
 from ..data.columns import kind_name
 from ..data.design import Recipe
+from ..data.syntax import is_continuous, names_in
 from ..distribution.validation import as_level
 from .conditional import Conditional, Rows, equally_weighted
 from .model_data import TableData
@@ -24,7 +26,7 @@ from .specification import Target
 from ..likelihood.binning import subsample
 from ..likelihood.whitening import whiten
 
-# %% ../../nbs/05_inference/21_slopes.ipynb #caa71d3a
+# %% ../../nbs/05_inference/21_slopes.ipynb #9b6f896b
 class Change(NamedTuple):
     """What moving one column of the fitted rows does to the predictors."""
 
@@ -44,13 +46,17 @@ class Slope(Target):
     centre: Target  # the mode, the mean or a quantile of one distribution
     conditional: Conditional
 
+    @property
+    def is_linear(self) -> bool:
+        return not self.change.steps.size or self.centre.name == "mu"
+
     def __call__(self, params: Mapping[str, Any]) -> Array:
         columns, weights = equally_weighted(dict(params.items()))
         predictors = self.conditional.predictors
         of_mode = predictors.of("mu")
         coefficients = np.array([columns[name] for name in predictors.names])
         slope = self.change.derivative[of_mode] @ coefficients[of_mode]
-        if self.change.steps.size and self.centre.name != "mu":
+        if not self.is_linear:
             each = replace(
                 self.conditional, params=columns, weights=weights, effects=None
             )
@@ -66,7 +72,7 @@ class Slope(Target):
             params["alpha"] = np.maximum(params["alpha"], 1.001 / params["beta"])
         return self.centre(params)
 
-# %% ../../nbs/05_inference/21_slopes.ipynb #5ef2909a
+# %% ../../nbs/05_inference/21_slopes.ipynb #30dea7c0
 _MOST_CELLS = 2_000_000  # of a design that is built again for each slope
 
 
@@ -78,6 +84,28 @@ class FittedRows:
     table: pd.DataFrame  # the columns behind the predictors
     design: Array  # (coefficients, rows)
     weights: Array
+
+    @cached_property
+    def may_jump(self) -> set[str]:
+        """The columns in factors that are not plainly continuous."""
+        names = set()
+        for side in (self.recipe.terms, *self.recipe.others.values()):
+            for term in () if side is None else side.terms:
+                for factor in term.factors:
+                    if not is_continuous(factor):
+                        names |= names_in(factor)
+        return names
+
+    @cached_property
+    def are_separate(self) -> bool:
+        """Whether each row's predictors can be built without the other rows."""
+        if not self.may_jump:
+            return True
+        try:
+            some = self.recipe.build(self.table[::-2])
+        except ValueError:
+            return False
+        return np.allclose(some, self.design[:, ::-2])
 
     def change(self, name: str, before: Array, after: Array, steps: Array) -> Change:
         """The change between two designs of these rows."""
@@ -132,6 +160,21 @@ def _moved(values: pd.Series) -> tuple[pd.Series, Array]:
     return pd.Series(moved, values.index), moved - x
 
 
+def _wide_change(rows: FittedRows, name: str) -> Change:
+    """The change over half a standard deviation of a column, within its range."""
+    values = rows.table[name]
+    unit: Any = pd.Timedelta(days=1)
+    if kind_name(values) in ("numbers", "integers"):
+        values = values.astype(float)
+        unit = 1
+    reach = values.std() / 4
+    lower = (values - reach).clip(lower=values.min())
+    upper = (values + reach).clip(upper=values.max())
+    before = rows.recipe.build(rows.table.assign(**{name: lower}))
+    after = rows.recipe.build(rows.table.assign(**{name: upper}))
+    return rows.change(name, before, after, ((upper - lower) / unit).to_numpy(float))
+
+
 def _label_changes(rows: FittedRows, name: str) -> Iterator[Change]:
     """The changes from a column's first value to each of its others."""
     table = rows.table
@@ -147,9 +190,8 @@ def _label_changes(rows: FittedRows, name: str) -> Iterator[Change]:
         return rows.recipe.build(changed)
 
     before = design_at(0)
-    is_number = (
-        kind_name(values) in ("numbers", "integers") and name in rows.recipe.names
-    )
+    is_number = kind_name(values) in ("numbers", "integers") and len(values) == 2
+    is_number &= name in rows.recipe.names
     for position in range(1, len(values)):
         label = name if is_number else f"{name}[T.{values.iloc[position]}]"
         step = float(values.iloc[position] - values.iloc[0]) if is_number else 1.0
@@ -168,8 +210,14 @@ def _is_plain(recipe: Recipe, name: str) -> bool:
     return [text for text in texts if re.search(rf"\b{name}\b", text)] == [name]
 
 
+_FEW_VALUES = 12  # so many can each have a row of the table
+
+
 def changes(rows: FittedRows, name: str) -> list[Change]:
-    """What moving one column does: a change for a number, or one for each label."""
+    """What moving one column does: a change for a number, or one for each label.
+
+    There is none if the predictors would have to be built again, and cannot be.
+    """
     column = rows.table[name]
     is_number = kind_name(column) in ("numbers", "integers")
     if is_number and _is_plain(rows.recipe, name) and column.min() < column.max():
@@ -177,16 +225,20 @@ def changes(rows: FittedRows, name: str) -> list[Change]:
         derivative[rows.recipe.names.index(name)] = 1
         no_rows = np.zeros((len(rows.design), 0))
         return [Change(name, derivative, no_rows, no_rows, np.zeros(0))]
+    if not rows.are_separate:
+        return []
     is_labels = kind_name(column) in ("labels", "categories", "booleans")
-    if is_labels or column.nunique() <= 2:
+    may_jump = name in rows.may_jump
+    if is_labels or column.nunique() <= (_FEW_VALUES if may_jump else 2):
         return list(_label_changes(rows, name))
-    changed = rows.table.copy()
-    changed[name], steps = _moved(column)
     try:
-        after = rows.recipe.build(changed)
+        if may_jump and kind_name(column) != "periods":
+            return [_wide_change(rows, name)]
+        changed = rows.table.copy()
+        changed[name], steps = _moved(column)
+        return [rows.change(name, rows.design, rows.recipe.build(changed), steps)]
     except ValueError:  # the formula takes the numbers as labels, as C(x) does
         return list(_label_changes(rows, name))
-    return [rows.change(name, rows.design, after, steps)]
 
 
 def centre_of(kind: str | float) -> Target:

@@ -25,7 +25,7 @@ from ..estimation.stacking import Steps, run
 from .conditional import Conditional, Rows, simulate_responses
 from ..likelihood.parameter_space import Bounds, Values
 
-# %% ../../nbs/05_inference/04_specification.ipynb #ef650291
+# %% ../../nbs/05_inference/04_specification.ipynb #fe802299
 MEAN_INTERCEPT = "Intercept (mean)"
 
 
@@ -36,6 +36,11 @@ class Target:
     name: str
     kind: str = "parameter"  # or "mean", "quantile" or "shortfall"
     level: float = np.nan  # p, for a quantile or a shortfall
+
+    @property
+    def is_linear(self) -> bool:
+        """Whether it is a parameter, or a weighted sum of coefficients."""
+        return self.kind == "parameter"
 
     def __call__(self, params: Mapping[str, Any]) -> Array:
         """Its value, for parameters that are numbers or arrays."""
@@ -59,7 +64,7 @@ class Target:
             return mu + sigma * ppf(self.level, r, alpha, beta)
         return -(mu + sigma * tail_mean(self.level, r, alpha, beta))  # a loss
 
-# %% ../../nbs/05_inference/04_specification.ipynb #feb50443
+# %% ../../nbs/05_inference/04_specification.ipynb #4b92d996
 def targets_from(names: Sequence[str]) -> dict[str, Target]:
     """These parameters, and the tail index and the mean where they determine them."""
     known = {name: Target(name) for name in names}
@@ -83,6 +88,11 @@ def parameter_targets(
         parameters = names
     chosen = [parameters] if isinstance(parameters, str) else list(parameters)
     for name in chosen:
+        if name not in known and name in ("mean", "tail_index"):
+            raise ValueError(
+                f"this model has no one {name}, since it differs by row or component; "
+                "use slopes, predict or conf_band"
+            )
         if name not in known:
             raise ValueError(
                 f"unknown parameter {name!r}; the names are {', '.join(known)}"

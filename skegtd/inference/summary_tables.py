@@ -5,17 +5,17 @@
 # %% auto #0
 __all__ = ['LEAST_DRAWS', 'table_of_intervals', 'table_of_errors']
 
-# %% ../../nbs/05_inference/22_summary_tables.ipynb #83951387
+# %% ../../nbs/05_inference/22_summary_tables.ipynb #b42f9b67
 import numpy as np
 
 from .._typing import Array
 from ..estimation.estimate import Estimate
-from .intervals import draws_of
+from .intervals import draws_of, point_estimate
 from .specification import Fitted, Target
 from .summary import monte_carlo_errors, rounded, supported
 from .wald import standard_error
 
-# %% ../../nbs/05_inference/22_summary_tables.ipynb #b3d62570
+# %% ../../nbs/05_inference/22_summary_tables.ipynb #066f7330
 LEAST_DRAWS = 100  # effective; with fewer, 2.5% of them is two draws
 
 
@@ -40,7 +40,7 @@ def _posterior_cells(
 ) -> list[str]:
     """A posterior's estimate and interval, to the digits that its draws support."""
     ess = posterior.ess or np.inf
-    value = float(target(posterior.params))
+    value = point_estimate(posterior, target)
     if np.isnan(ends).any():
         return [rounded(value), "", ""]
     levels = np.array([0.5, 0.025, 0.975])

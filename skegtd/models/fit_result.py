@@ -5,7 +5,7 @@
 # %% auto #0
 __all__ = ['dependence_in', 'Fit']
 
-# %% ../../nbs/06_models/01_fit_result.ipynb #6c90abaf
+# %% ../../nbs/06_models/01_fit_result.ipynb #2e64c207
 from dataclasses import replace
 from functools import cached_property
 from itertools import compress
@@ -38,6 +38,7 @@ from skegtd.inference.intervals import (
     hull,
     influences_on,
     jackknife_intervals,
+    with_less_weight,
     with_rounded_peak,
 )
 from ..inference.model_data import ModelData
@@ -51,13 +52,13 @@ from skegtd.inference.results import (
     bounded_draws,
     some_draws,
 )
-from ..inference.scores import quantile_residuals
+from ..inference.scores import quantile_residuals, random_shares
 from ..inference.specification import Fitted, Target
 
 if TYPE_CHECKING:
     from matplotlib.figure import Figure
 
-# %% ../../nbs/06_models/01_fit_result.ipynb #16219448
+# %% ../../nbs/06_models/01_fit_result.ipynb #6a3dfce2
 def _profiles(result: "Fit", request: Request) -> Intervals:
     """A profile interval for every target."""
     model = result._specification
@@ -98,31 +99,19 @@ def _robust_posterior(result: "Fit", request: Request) -> Intervals:
     model = result._specification
     ends, _, problems = Result._intervals(result, replace(request, cov_type=None))
     seed = request.options.get("seed", 0)
-    posterior = result._posterior_from(seed)
-    rounded_posterior = posterior
-    if with_rounded_peak(model) is not model and not isinstance(
-        model, SampleSpecification
-    ):
-        rounded_posterior = result._rounded_posterior
-        if not (isinstance(seed, int) and seed == 0):
-            rounded_posterior = with_rounded_peak(model).posterior(
-                result._estimate, seed
-            )
-
     free = ~np.isnan(ends[:, 0])
     is_coefficient = are_coefficients(model, request.targets)
     rows = result._allowing_for(request.cov_type)
-    for chosen, source in [
-        (free & is_coefficient, rounded_posterior),
-        (free & ~is_coefficient, posterior),
-    ]:
+    effect = result._design_effect(request.cov_type)
+    for rounded in (True, False):
+        chosen = free & (is_coefficient == rounded)
         if chosen.any():
             targets = list(compress(request.targets, chosen))
-            robust = jackknife_intervals(rows, source, targets, request.level)
+            source = result._jackknifed_posterior(effect, rounded, seed)
+            robust = jackknife_intervals(rows, source, targets, request.level, effect)
             ends[chosen] = hull(ends[chosen], robust)
-    return Intervals(
-        ends, f"bayes, {request.cov_type}", problems + rounded_posterior.warnings
-    )
+            problems += source.warnings
+    return Intervals(ends, f"bayes, {request.cov_type}", problems)
 
 
 def _intervals(self: "Fit", request: Request) -> Intervals:
@@ -136,7 +125,7 @@ def _intervals(self: "Fit", request: Request) -> Intervals:
             return _wald_or_profile(self, request)
     return Result._intervals(self, request)
 
-# %% ../../nbs/06_models/01_fit_result.ipynb #4bcdb3e8
+# %% ../../nbs/06_models/01_fit_result.ipynb #dc374701
 def dependence_in(
     data: ModelData, cov_type: str | None, clusters: pd.Series | None
 ) -> Dependence | None:
@@ -165,7 +154,13 @@ def _error_notes(result: "Fit") -> list[str]:
     if result._shows_intervals:
         return []
     notes = []
-    if not is_regular(model, estimate):
+    if result._overfits_dependent_rows(result._cov_type):
+        notes.append(
+            "These dependent rows are worth only a few hundred independent ones or "
+            "fewer, so the standard errors may be too small; conf_int(method='bayes') "
+            "is slower and safer."
+        )
+    elif not is_regular(model, estimate):
         notes.append(
             "The shape is irregular, so the standard errors may be too small; "
             "conf_int(method='bayes') is slower and safer."
@@ -246,8 +241,10 @@ def plot(self: "Fit") -> "Figure":
         return diagnostic_figure(values, self.dist, weights, self._data.label)
     return diagnostic_figure(sample.values, self.dist, sample.weights, self._data.label)
 
-# %% ../../nbs/06_models/01_fit_result.ipynb #42268a8f
+# %% ../../nbs/06_models/01_fit_result.ipynb #ca0276db
 _MOST_JACKKNIFED = 20_000  # rows; each needs its likelihood under every draw
+_SLIGHT_EFFECT = 1.25  # a design effect too small to repay another posterior
+_FEW_INDEPENDENT = 500  # effective rows, with which the shapes are overfitted
 
 
 class Fit(Result):
@@ -331,6 +328,7 @@ class Fit(Result):
         self._dependence = dependence
         self._allows_for_dependence = bool(dependence and dependence.kind != "sandwich")
         self.trace = estimate.trace
+        self._jackknifed: dict[tuple[float, bool], Estimate] = {}
 
     @cached_property
     def tail_index(self) -> float:
@@ -382,6 +380,10 @@ class Fit(Result):
         """Every note, and then those on the standard errors."""
         return (*super()._notes(), *_error_notes(self))
 
+    def _remarks(self) -> tuple[str, ...]:
+        """A note if the clusters are too few."""
+        return self._dependence.notes if self._dependence else ()
+
     def _figures(self) -> list[str]:
         """The lines under the table, and what the intervals allow for."""
         lines = super()._figures()
@@ -395,10 +397,43 @@ class Fit(Result):
             lines.append(f"The {what} allow for {allowances[dependence.kind]}.")
         return lines
 
-    @cached_property
-    def _rounded_posterior(self) -> Estimate:
-        """The posterior with β ≥ 2, which robust intervals of coefficients use."""
-        return with_rounded_peak(self._specification).posterior(self._estimate, 0)
+    def _design_effect(self, cov_type: str | None) -> float:
+        """How many rows are worth one independent row, under this `cov_type`."""
+        dependence = self._dependence_of(cov_type)
+        if dependence is None:
+            return 1.0
+        numbers = np.flatnonzero(self._data.used)
+        z = self._z_scores(numbers, random_shares(len(numbers)))
+        weights = self._data.scored()[2].observations.weights[numbers]
+        effect = dependence.design_effect(np.nan_to_num(z).clip(-5, 5), weights)
+        # The posterior needs about two rows for each parameter.
+        effect = min(effect, self.nobs / (2 * max(self._n_params, 1)))
+        return effect if effect > _SLIGHT_EFFECT else 1.0
+
+    def _jackknifed_posterior(
+        self, design_effect: float, rounded: bool, seed: Seed = 0
+    ) -> Estimate:
+        """The posterior with less weight on each row, and β ≥ 2 if `rounded`."""
+        model = self._specification
+        if rounded and not isinstance(model, SampleSpecification):
+            model = with_rounded_peak(model)
+        key = design_effect, model is not self._specification
+        if key == (1, False):
+            return self._posterior_from(seed)
+        model = with_less_weight(model, design_effect)
+        if not (isinstance(seed, int) and seed == 0):
+            return model.posterior(self._estimate, seed)
+        if key not in self._jackknifed:
+            self._jackknifed[key] = model.posterior(self._estimate, seed)
+        return self._jackknifed[key]
+
+    def _overfits_dependent_rows(self, cov_type: str | None) -> bool:
+        """Whether the rows, though many, are worth too few to fit the shapes."""
+        if self._saved is not None or cov_type not in ("hac", "cluster"):
+            return False
+        if not {"r", "alpha", "beta"} & set(self._specification.free):
+            return False
+        return bool(self.nobs / self._design_effect(cov_type) < _FEW_INDEPENDENT)
 
     def _dependence_of(self, cov_type: str | None) -> Dependence | None:
         """Which rows may be correlated under this `cov_type`; None if none may."""
@@ -425,18 +460,38 @@ class Fit(Result):
         if self.method != "bayes" or self._dependence is None:
             return super()._cov
         model = self._allowing_for(self._dependence.kind)
-        draws = bounded_draws(self._estimate).to_numpy().T
+        effect = self._design_effect(self._dependence.kind)
+        posterior = self._jackknifed_posterior(effect, rounded=False)
+        draws = bounded_draws(posterior).to_numpy().T
         with np.errstate(invalid="ignore"):  # α may be fixed at infinity
-            influences = np.nan_to_num(influences_on(model, self._estimate, draws))
-        totals = self._dependence.totals(influences, model.sample.weights)
+            influences = np.nan_to_num(influences_on(model, posterior, draws))
+        totals = self._dependence.totals(influences / effect, model.sample.weights)
         return totals @ totals.T
+
+    def _needs_posterior(self, cov_type: str | None) -> bool:
+        """Whether dependence makes the sample small, and a posterior is quick."""
+        if self.nobs > _MOST_JACKKNIFED or not self._overfits_dependent_rows(cov_type):
+            return False
+        return self._specification.has_quick_posterior
+
+    @cached_property
+    def _default_interval(self) -> str:
+        """The specification's own choice, unless the fit's dependence overrules it."""
+        method = self._specification.default_interval(self._estimate)
+        cov_type = self._dependence.kind if self._dependence else None
+        if method == "wald" and self._needs_posterior(cov_type):
+            return "bayes"
+        return method
 
     def _automatic_method(self, cov_type: str | None) -> str:
         """The default method, but Wald's where the jackknife would be slow."""
         is_large = self._specification.sample.size > _MOST_JACKKNIFED
         if cov_type in ("hac", "cluster") and is_large and self.method == "mle":
             return "wald"
-        return super()._automatic_method(cov_type)
+        method = super()._automatic_method(cov_type)
+        if method == "wald" and self._needs_posterior(cov_type):
+            return "bayes"
+        return method
 
     @property
     def _shown(self) -> list[str]:

@@ -5,7 +5,7 @@
 # %% auto #0
 __all__ = ['Regression']
 
-# %% ../../nbs/06_models/05_regression_result.ipynb #6a6f0a84
+# %% ../../nbs/06_models/05_regression_result.ipynb #e613472e
 from functools import cached_property
 from typing import TYPE_CHECKING, Any
 
@@ -21,11 +21,11 @@ from ..distribution.predictive import Predictive
 from ..distribution.validation import PARAMETERS, as_flag, as_level
 from ..estimation.rv_continuous import skegtd as family
 from ..inference.checks import column_of
-from ..inference.dependence import Dependence
 from ..inference.independent_rows import RegressionSpecification
 from skegtd.inference.intervals import (
     draws_of,
     hull,
+    point_estimate,
     posterior_band,
     target_by_row,
     wald_band,
@@ -251,7 +251,7 @@ def plot(self: "Regression") -> "Figure":
     label = f"residual of {self._data.label}"
     return diagnostic_figure(residuals, self.dist, sample.weights, label)
 
-# %% ../../nbs/06_models/05_regression_result.ipynb #6c974f7d
+# %% ../../nbs/06_models/05_regression_result.ipynb #adeb76c8
 _MEAN = centre_of("mean")
 _MOST_SLOPES = 25  # coefficients; a summary of more does not look at the mean's slopes
 _DISAGREEMENT_LEVEL = 0.01
@@ -288,8 +288,11 @@ def _corrections(
     added, influences = least_squares_corrections(
         variables.design[own][:, used], residuals.to_numpy()[used], weights, derivatives
     )
-    dependence = result._dependence or Dependence("sandwich", len(weights))
-    return added, np.linalg.norm(dependence.totals(influences, weights), axis=1)
+    errors = np.sqrt(influences**2 @ weights)
+    if result._dependence is not None:  # with few clusters this alone can be near 0
+        totals = result._dependence.totals(influences, weights)
+        errors = np.maximum(errors, np.linalg.norm(totals, axis=1))
+    return added, errors
 
 
 @np.errstate(invalid="ignore", divide="ignore")
@@ -308,7 +311,8 @@ def _disagreement(
     variances += np.nan_to_num((estimates - (lower + upper) / 2) ** 2)
     sizes = np.nan_to_num(np.abs(added) / np.sqrt(variances))
     worst = sizes.argmax()
-    if 2 * special.ndtr(-sizes[worst]) * len(sizes) > _DISAGREEMENT_LEVEL:
+    df = result._dependence.df if result._dependence else np.inf
+    if 2 * special.stdtr(df, -sizes[worst]) * len(sizes) > _DISAGREEMENT_LEVEL:
         return ()
     return (
         f"The mean's slope in {table.index[worst]} is {estimates[worst]:.3g} by this "
@@ -317,7 +321,7 @@ def _disagreement(
         "a way that the formulas miss. For the mean, trust least squares.",
     )
 
-# %% ../../nbs/06_models/05_regression_result.ipynb #cf5d9fc1
+# %% ../../nbs/06_models/05_regression_result.ipynb #a1fd7d21
 class Regression(Fit):
     """The result of `regress`: a `Fit` whose `dist` is that of the errors.
 
@@ -402,8 +406,8 @@ class Regression(Fit):
         if varying and self._has_other_slopes:
             lines.append("The mean's average slopes, from slopes(), are:")
             for change in self._changes:
-                slope = self._slope(change, _MEAN)(self._estimate.params)
-                lines.append(f"  {change.name}: {float(slope):.3g}")
+                slope = point_estimate(self._estimate, self._slope(change, _MEAN))
+                lines.append(f"  {change.name}: {slope:.3g}")
         return lines
 
     @property
@@ -414,12 +418,17 @@ class Regression(Fit):
             self._is_skewed and self.tail_index > 1 and is_small and self._changes
         )
 
-    def _remarks(self) -> tuple[str, ...]:
+    @cached_property
+    def _against_least_squares(self) -> tuple[str, ...]:
         """A note if the mean's slopes disagree with those of least squares."""
         if not self._has_other_slopes or self._findings["spread"].is_urgent:
             return ()
         _, problems = self._slopes(_MEAN, 0.95)
         return problems
+
+    def _remarks(self) -> tuple[str, ...]:
+        """Those of any fit, and the comparison with least squares."""
+        return (*super()._remarks(), *self._against_least_squares)
 
     def _slopes(
         self, centre: Target, level: float
@@ -438,8 +447,10 @@ class Regression(Fit):
         if not (is_number and _suits_least_squares(self)):
             return ""
         own = changes(rows, name)[:1]
-        if own[0].name != name:  # the formula takes the numbers as labels
+        if not own or own[0].name != name:  # as when the numbers are taken as labels
             return ""
+        if not own[0].derivative[_free_in_mode(self._specification)].any():
+            return ""  # an offset or a fixed coefficient, which is not estimated
         added, _ = _corrections(self, own, self.resid)
         slope = float(self._slope(own[0], Target("mu"))(self._estimate.params))
         return (
