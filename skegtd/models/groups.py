@@ -60,7 +60,7 @@ def column_of(groups: Any, table: Table) -> str | None:
     candidates = sorted(table.names, key=lambda name: name != own_name)
     return next((n for n in candidates if _holds_labels(table, n, labels)), None)
 
-# %% ../../nbs/06_models/08_groups.ipynb #8a90ba00
+# %% ../../nbs/06_models/08_groups.ipynb #71262f02
 _LABELS_NEEDED = (
     "the groups of the fit were not a column of its table, so these rows' groups are "
     "unknown; pass their labels as groups=, or groups=False for new groups"
@@ -91,6 +91,8 @@ class Groups:
             warn_caller(f"Predicting for new groups: {_LABELS_NEEDED}.")
         if groups is None and self.column in table.names:
             groups = self.column
+        if groups is None and self.column is not None:
+            self._warn_of_similar(table)
         codes = self.all_new(len(table))
         if groups is None or groups is False:
             return codes
@@ -100,6 +102,15 @@ class Groups:
         unseen = np.flatnonzero((positions < 0) & labels.notna().to_numpy())
         codes[unseen] = codes[unseen[pd.factorize(labels.iloc[unseen])[0]]]
         return np.where(positions >= 0, positions, codes)
+
+    def _warn_of_similar(self, table: Table) -> None:
+        """Warn if a table without the groups' column has one spelled like it."""
+        for name in table.names:
+            if name.strip().casefold() == str(self.column).strip().casefold():
+                warn_caller(
+                    f"Predicting for new groups, as there is no {self.column!r}; "
+                    f"pass groups={name!r} if that holds the labels."
+                )
 
     def _check_kind(self, labels: pd.Series) -> None:
         """Refuse text where the fit had no text, or the reverse: none could match."""

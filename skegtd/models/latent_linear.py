@@ -7,7 +7,7 @@ __all__ = ['NORMAL', 'StandardForm', 'standard_regression', 'free_directions', '
            'range_in', 'LatentEstimate', 'as_latent', 'covariance_of', 'LatentSpecification', 'check_regression_nested',
            'error_distribution', 'drawn_z_scores', 'draw_errors', 'announced']
 
-# %% ../../nbs/06_models/07_latent_linear.ipynb #1d0a4f80
+# %% ../../nbs/06_models/07_latent_linear.ipynb #beb160aa
 from abc import abstractmethod
 from collections.abc import Callable, Mapping, Sequence
 from dataclasses import dataclass, replace
@@ -62,6 +62,7 @@ from skegtd.likelihood.parameter_space import (
     Values,
     checked_fixed,
     free_parameters,
+    stands_out,
     with_default_limits,
 )
 from ..likelihood.parametrisation import Parametrisation, parametrisations
@@ -267,7 +268,7 @@ def as_latent(estimate: Estimate) -> LatentEstimate:
     assert isinstance(estimate, LatentEstimate)
     return estimate
 
-# %% ../../nbs/06_models/07_latent_linear.ipynb #67e76c07
+# %% ../../nbs/06_models/07_latent_linear.ipynb #c2f4915c
 _NO_ERRORS = (
     "sigma is at its limit, in effect 0: the latent values explain the response, or "
     "ties in it, without any error, so the errors' shapes mean nothing."
@@ -289,6 +290,30 @@ def _errors_on_limits(standard: StandardForm, theta: Array) -> dict[str, str]:
     return dict(zip(names, limit_notes(errors, family.region), strict=True))
 
 
+def _tie_notes(responses: Array, is_normal: bool) -> list[str]:
+    """A warning if the exact responses take few values, or one of them very often."""
+    values, counts = np.unique(responses, return_counts=True)
+    if not len(values):
+        return []
+    if len(values) <= min(10, len(responses) / 5):
+        if is_normal:
+            return []
+        return [
+            f"Ties: the response takes only {len(values)} values, so the fitted shapes "
+            "describe its steps and not its errors. Fix the shapes, or if it is "
+            "rounded, use resolution= in regress or with a random intercept."
+        ]
+    runner_up, most = np.sort(np.r_[0, counts])[-2:]
+    if not stands_out(most, runner_up, len(responses)):
+        return []
+    return [
+        f"Ties: {most} of {len(responses)} responses equal "
+        f"{values[counts.argmax()]:.10g}. A continuous density cannot hold a lump, "
+        "so the estimates may be far off. If that value is a detection limit, use "
+        "censored= in regress or with a random intercept."
+    ]
+
+
 def _problems(
     sample: Observations, maximum: Maximum, integrals: Integrals
 ) -> list[str]:
@@ -297,15 +322,8 @@ def _problems(
     if not maximum.converged:
         problems.append("The search did not converge.")
     model = maximum.model
-    exact = sample.exact.values
-    distinct = len(np.unique(exact))
     is_normal = (model.box[:, model.shapes[0, 1:]] == NORMAL_SHAPE).all()
-    if 0 < distinct <= min(10, len(exact) / 5) and not is_normal:
-        problems.append(
-            f"Ties: the response takes only {distinct} values, so the fitted shapes "
-            "describe its steps and not its errors. Fix them, or use a model for "
-            "discrete data."
-        )
+    problems += _tie_notes(sample.exact.values, is_normal)
     if collapsed := _collapsed_rows(maximum):
         problems.append(
             f"sigma is in effect 0 in {collapsed} row(s), which its formula "
@@ -378,6 +396,8 @@ def _estimate(specification: "LatentSpecification") -> LatentEstimate:
     params = specification.parameters(maximum.theta)
     doubts += _truncation_notes(specification, params)
     warnings = (*doubts, *_problems(sample, maximum, integrals))
+    if warnings and _NO_ERRORS in on_limits.values():  # a collapse, and the gravest
+        warnings = (_NO_ERRORS, *warnings)
     notes = [*warnings, *dict.fromkeys(on_limits.values()), *latent_notes]
     overfits = sample.rows < _ENOUGH_FOR_SHAPES and not (specification.penalty or edf)
     if overfits and NORMAL.keys() & specification.free:
@@ -387,7 +407,7 @@ def _estimate(specification: "LatentSpecification") -> LatentEstimate:
         loglik=float(integrals.values.sum() + standard.offset),
         converged=maximum.converged,
         at_bound=(*on_limits, *latent_on_limits),
-        notes=tuple(notes),
+        notes=tuple(dict.fromkeys(notes)),
         warnings=warnings,
         smoothing=smoothing,
         edf=edf,

@@ -5,7 +5,7 @@
 # %% auto #0
 __all__ = ['Source', 'MeasuredData', 'MeasurementErrorModel', 'fit_measurement_error']
 
-# %% ../../nbs/06_models/14_measurement_error.ipynb #f19e9443
+# %% ../../nbs/06_models/14_measurement_error.ipynb #91e634c4
 from collections.abc import Mapping, Sequence
 from dataclasses import dataclass, replace
 from functools import cached_property
@@ -22,8 +22,10 @@ from ..data.design import Recipe, Variables, from_formula
 from ..data.formulas import caller_variables
 from ..data.observations import complete_rows
 from ..distribution.validation import as_level, is_number
+from ..inference.checks import column_of
 from ..inference.conditional import Conditional, Rows
 from ..inference.few_groups import latent_draws
+from ..inference.misfit import Column
 from ..inference.model_data import TableData
 from ..inference.plots import new_figure
 from ..inference.results import Intervals, Request, Result
@@ -347,7 +349,7 @@ def plot(self: "MeasurementErrorModel") -> "Figure":
     draw_errors(last, z_scores, self._estimate, self._data.label)
     return figure
 
-# %% ../../nbs/06_models/14_measurement_error.ipynb #13881521
+# %% ../../nbs/06_models/14_measurement_error.ipynb #52963805
 class MeasurementErrorModel(Result):
     """The result of `fit_measurement_error`.
 
@@ -433,6 +435,22 @@ class MeasurementErrorModel(Result):
         means, draws = self._estimate.latent_values  # the fitted rows are at the means
         errors = self._specification.with_effects(self._estimate.params)
         return drawn_z_scores(errors, self._data, draws - means, numbers, shares)
+
+    def _trend_remedy(self, column: Column) -> str:
+        """A curve, unless the predictor is a noisy one."""
+        if column_of(column.name) in [source.name for source in self._data.sources]:
+            return "The model must be linear in it; try a transformation such as log."
+        return super()._trend_remedy(column)
+
+    def _remarks(self) -> tuple[str, ...]:
+        """A note for each noisy column that predictions would take as exact."""
+        return tuple(
+            f"Predictions take {source.name!r} in new data as exact. To predict from "
+            "noisy values, give the true one a name of its own, as in "
+            f"readings={{'X': {list(source.columns)}}}."
+            for source in self._data.sources
+            if source.name in source.columns
+        )
 
     def _with_doubt(self, seed: Seed = 0) -> Conditional:
         """A response's distribution, allowing for the doubt in the estimates."""

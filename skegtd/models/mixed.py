@@ -49,7 +49,7 @@ from .mixed_specification import EffectNames, MixedSpecification
 if TYPE_CHECKING:
     from matplotlib.figure import Figure
 
-# %% ../../nbs/06_models/11_mixed.ipynb #30ef46dc
+# %% ../../nbs/06_models/11_mixed.ipynb #dcd6ce7d
 @dataclass(frozen=True, eq=False)
 class GroupedData(TableData):
     """The rows of a mixed model, with their groups and the effects' predictors."""
@@ -139,6 +139,17 @@ def _read(
     )
 
 
+def _needing_intercept_alone(data: GroupedData) -> list[str]:
+    """The options in use that cannot go with a random slope."""
+    variables = data.variables
+    used = [f"{name}=" for name in (*variables.recipe.others, *variables.given)]
+    if any(map(smooth_term, variables.recipe.names)):
+        used.append("s()")
+    if variables.label.startswith("interval("):
+        used.append("interval()")
+    return used
+
+
 def _check_combination(data: GroupedData, held: Values, bounds: Bounds | None) -> None:
     """Refuse, by name, options that cannot go together."""
     recipe = data.variables.recipe
@@ -146,12 +157,7 @@ def _check_combination(data: GroupedData, held: Values, bounds: Bounds | None) -
         raise ValueError("sigma has a formula, so it cannot also be fixed or bounded")
     if data.random.names == ("Intercept",):
         return
-    used = [f"{name}=" for name in (*recipe.others, *data.variables.given)]
-    if any(map(smooth_term, recipe.names)):
-        used.append("s()")
-    if data.variables.label.startswith("interval("):
-        used.append("interval()")
-    if used:
+    if used := _needing_intercept_alone(data):
         raise ValueError(
             f"{' and '.join(used)} cannot be combined with a random slope; use "
             "random='~ 1', a random intercept alone"
@@ -266,7 +272,7 @@ def plot(self: "MixedModel") -> "Figure":
     draw_errors(last, z_scores, self._estimate, self._data.label)
     return figure
 
-# %% ../../nbs/06_models/11_mixed.ipynb #b8efbf65
+# %% ../../nbs/06_models/11_mixed.ipynb #c3bbcb68
 class MixedModel(Result):
     """The result of `fit_mixed`.
 
@@ -328,10 +334,6 @@ class MixedModel(Result):
     _exported = ("quadrature_error", "ngroups")
     _bends_to_residuals = False
     _shape_remedy = "Try a transformed response, or free any shapes that are fixed."
-    _dependence_remedy = (
-        "The intervals assume that a group's errors are independent; a random slope "
-        'on time, as in random="~ t", may take this up.'
-    )
 
     random_effects = random_effects
     known_group = known_group
@@ -368,6 +370,17 @@ class MixedModel(Result):
     def _takes_curves(self) -> bool:  # type: ignore[override]
         """Whether s(x) and sigma= are offered, as they are without a random slope."""
         return self._data.random.names == ("Intercept",)
+
+    @property
+    def _dependence_remedy(self) -> str:  # type: ignore[override]
+        """A random slope, with what the model must give up to have one."""
+        remedy = "The intervals assume that a group's errors are independent."
+        if not self._takes_curves:
+            return remedy
+        remedy += ' A random slope on time, as in random="~ t", may take this up'
+        if needed := _needing_intercept_alone(self._data):
+            return f"{remedy}, but it cannot be combined with {', '.join(needed)}."
+        return f"{remedy}."
 
     @cached_property
     def _uncertain(self) -> Conditional:
