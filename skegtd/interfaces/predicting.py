@@ -5,12 +5,13 @@
 # %% auto #0
 __all__ = ['as_text', 'predicted_csv']
 
-# %% ../../nbs/08_interfaces/03_predicting.ipynb #7b628fa8
+# %% ../../nbs/08_interfaces/03_predicting.ipynb #b10d94b8
 import argparse
 import csv
 import io
 import re
 import warnings
+from collections import Counter
 from collections.abc import Iterable
 from contextlib import suppress
 from dataclasses import dataclass, field
@@ -89,7 +90,7 @@ def _as_csv(cells: pd.DataFrame, added: pd.DataFrame) -> str:
         for own, new in zip(theirs, ours, strict=True)
     )
 
-# %% ../../nbs/08_interfaces/03_predicting.ipynb #c0fab2da
+# %% ../../nbs/08_interfaces/03_predicting.ipynb #9c362c75
 _NUMBERS = Kind("numbers", float)
 
 
@@ -180,11 +181,25 @@ def _as_time(text: str, kind: Kind, zone: Any) -> Any:
     return moment.tz_convert(zone) if moment.tz else moment.tz_localize(zone)
 
 
+def _by_text(levels: list[Any], column: pd.Series) -> dict[str, Any]:
+    """The fitted levels under the text that the reader gives them."""
+    by_text: dict[str, Any] = {}
+    for level in levels:
+        text = as_label(str(level))
+        first = by_text.setdefault(text, level)
+        if str(first) != str(level) and (column == text).any():
+            raise ValueError(
+                f"The model's {column.name!r} has the labels {first!r} and {level!r}, "
+                "which read alike in a file; predict in Python, or rename one."
+            )
+    return by_text
+
+
 def _as_fitted(column: pd.Series, kind: Kind, levels: list[Any]) -> pd.Series:
     """A column of text as the labels, booleans or times that it held in the fit."""
     if kind.name == "booleans":
         levels = [False, True]
-    by_text = {str(level): level for level in levels}
+    by_text = _by_text(levels, column)
     is_time = kind.name not in ("labels", "categories", "objects", "booleans")
     values = {}
     for row, text in column.dropna().drop_duplicates().items():
@@ -234,7 +249,11 @@ def _read_rows(
     cells = read_cells(opened(), list(columns.needed), **options)
     args.own_text += list(cells.columns)
     kinds = dict(columns.needed)
+    folded = Counter(map(fold, columns.needed | columns.response | columns.optional))
     for name, kind in (columns.response | columns.optional).items():
+        # Where the model has both X and x, neither may stand for the other.
+        if folded[fold(name)] > 1 and name not in cells.columns:
+            continue
         if _has_values(cells, name, args.missing or ()):
             kinds.setdefault(name, kind)
     names = list(kinds)
@@ -248,11 +267,12 @@ def _read_rows(
     for name in text:
         table[name] = _as_fitted(table[name], kinds[name], columns.levels[name])
     for name in columns.response.keys() - kinds.keys():
-        if fold(name) in map(fold, cells.columns):  # it is there, but empty
+        is_empty = fold(name) in map(fold, cells.columns) and folded[fold(name)] == 1
+        if is_empty:
             table[name] = np.nan
     return cells, table
 
-# %% ../../nbs/08_interfaces/03_predicting.ipynb #d973fc82
+# %% ../../nbs/08_interfaces/03_predicting.ipynb #e3540d47
 def _z_scores(model: Any, data: Any, y: Any) -> Array:
     """Each row's z-score, or NaN; the arguments are those of the model's `cdf`."""
     rows, _, responses = model._data.scored(data, y, exact=True)
@@ -287,6 +307,17 @@ def _predictions(
         if isinstance(reader, SampleData) or reader.variables.recipe.response is None:
             y = table[next(iter(columns.response))]
         added["z"] = _z_scores(model, table, y)
+        if reader.recording.censored is not None or reader.recording.event is not None:
+            warnings.warn(
+                "The model is for censored data. A censored response gets the z-score "
+                "of its limit, which is only a bound on its own.",
+                stacklevel=1,
+            )
+    if isinstance(reader, MeasuredData):
+        for source in reader.sources:
+            if source.name in source.columns and source.name in table:
+                message = f"{source.name!r} is taken as exact, without its noise."
+                warnings.warn(message, stacklevel=1)
     if isinstance(model, MixedModel):
         added["known_group"] = model.known_group(table)
         if (name := reader.groups.column) is not None and name not in table:
