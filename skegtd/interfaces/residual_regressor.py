@@ -48,7 +48,7 @@ from skegtd.interfaces.probabilistic import (
 from ..likelihood.parameter_space import Bounds, Values
 from ..models.regression_result import Regression
 
-# %% ../../nbs/08_interfaces/08_residual_regressor.ipynb #0a6b0cfa
+# %% ../../nbs/08_interfaces/08_residual_regressor.ipynb #b0499ae8
 Fold = tuple[
     Index, Index
 ]  # the positions of the training rows and of the held-out rows
@@ -92,6 +92,12 @@ def _weight_argument(estimator: Any) -> str:
     return "sample_weight"
 
 
+def _splits_by_group(estimator: Any) -> bool:
+    """Whether `estimator` is a search whose own splitter needs the groups."""
+    routing = getattr(getattr(estimator, "cv", None), "get_metadata_routing", None)
+    return routing is not None and bool(routing().consumes("split", ["groups"]))
+
+
 def _predictions(estimator: Any, X: Any) -> Array:
     """The predictions of a fitted `estimator`, as finite floats of shape (rows,)."""
     predicted = column_or_1d(estimator.predict(X), dtype=float)
@@ -121,6 +127,7 @@ def _fit_in_folds(
     weights: Array | None,
     folds: list[Fold],
     random_state: Any,
+    groups: Any = None,
 ) -> tuple[list[Any], Array]:
     """A fitted copy of `estimator` for each fold, and each row's held-out prediction.
 
@@ -134,6 +141,8 @@ def _fit_in_folds(
         options = {}
         if weights is not None:
             options[_weight_argument(estimator)] = weights[train]
+        if groups is not None and _splits_by_group(estimator):
+            options["groups"] = _safe_indexing(groups, train)
         copy = _seeded_copy(estimator, generator)
         copy.fit(_safe_indexing(X, train), y[train], **options)
         copies.append(copy)
@@ -141,7 +150,7 @@ def _fit_in_folds(
         np.add.at(times, test, 1)
     return copies, total / np.where(times > 0, times, np.nan)
 
-# %% ../../nbs/08_interfaces/08_residual_regressor.ipynb #39d5245a
+# %% ../../nbs/08_interfaces/08_residual_regressor.ipynb #98b1dcc5
 _MOST_LEVELS = 100  # a column with more distinct labels is taken as free text
 _MOST_SPARSE_COLUMNS = 200  # a wider sparse matrix is too costly to make dense
 _SMALLEST_ERROR = 1e-3  # as a share of the typical one; it keeps log 0 out
@@ -166,12 +175,28 @@ def _as_frame(X: Any) -> pd.DataFrame:
     return pd.DataFrame(values).infer_objects() if values.ndim == 2 else pd.DataFrame()
 
 
-def _usable_columns(X: Any) -> dict[int, pd.Index | None]:
-    """By position, the columns of numbers (None) and of categories (their labels)."""
+def _as_seen_by(estimator: Any, X: Any) -> Any:
+    """The features that reach the last step of a fitted pipeline, or else `X`."""
+    for wrapped in ("best_estimator_", "regressor_"):  # a search, or a transformed y
+        if hasattr(estimator, wrapped):
+            return _as_seen_by(getattr(estimator, wrapped), X)
+    if not isinstance(estimator, Pipeline):
+        return X
+    for _, step in estimator.steps[:-1]:
+        if hasattr(step, "transform"):  # not "passthrough"
+            X = step.transform(X)
+    return _as_seen_by(estimator[-1], X)
+
+
+def _usable_columns(X: Any, folds: list[Fold]) -> dict[int, pd.Index | None]:
+    """By position, the columns of numbers (None) and of categories (their labels).
+
+    Every fold must have some of a column's numbers to train on.
+    """
     usable: dict[int, pd.Index | None] = {}
     for j, (_, column) in enumerate(_as_frame(X).items()):
         if pd.api.types.is_numeric_dtype(column):
-            if column.notna().any():
+            if all(column.iloc[train].notna().any() for train, _ in folds):
                 usable[j] = None
         elif column.dtype.kind not in "mM":  # not durations or dates
             labels = pd.Index(column.astype(str).unique())
@@ -203,7 +228,7 @@ def _log_sizes(residuals: Array, weights: Array) -> Array:
     typical = np.exp(np.average(np.log(sizes[nonzero]), weights=weights[nonzero]))
     return np.log(sizes + _SMALLEST_ERROR * typical)
 
-# %% ../../nbs/08_interfaces/08_residual_regressor.ipynb #f4b7d5e1
+# %% ../../nbs/08_interfaces/08_residual_regressor.ipynb #5d1a5ec8
 _KINDS = ("average", "mean", "median", "mode")
 _EXACT = 1e-11  # residuals this small, relative to the response, are rounding
 _FEWEST_FOR_A_SPREAD = 30  # rows; fewer cannot show how the spread varies
@@ -238,7 +263,8 @@ def _fit_spread(
     estimator = self.scale_estimator
     if estimator is None:
         estimator = _default_scale_estimator()
-        self._columns = _usable_columns(X)
+        X = _as_seen_by(self.estimators_[0], X)
+        self._columns = _usable_columns(X, folds)
         X = _scale_features(X, self._columns, prediction)
     every_weight = as_sample_weight(weights, len(known))
     log_sizes = _log_sizes(self.residuals_, every_weight)
@@ -319,7 +345,7 @@ def _fit_model(
     )
     return model
 
-# %% ../../nbs/08_interfaces/08_residual_regressor.ipynb #4c629a40
+# %% ../../nbs/08_interfaces/08_residual_regressor.ipynb #6300a50b
 def fit(
     self: "ResidualRegressor",
     X: Any,
@@ -339,8 +365,8 @@ def fit(
         Passed to both estimators, or to the last step of a pipeline. The distribution
         reads them as counts, scaled up if they average below 1.
     groups : array-like of shape (rows,), optional
-        Each row's group, for the splitter. If `cv` is a number, whole groups are held
-        out together.
+        Each row's group, for the splitter and for that of a search. If `cv` is a
+        number, whole groups are held out together.
 
     Returns
     -------
@@ -369,7 +395,7 @@ def fit(
     if not folds:
         raise ValueError("cv gives no fold with both training rows and held-out rows")
     self.estimators_, prediction = _fit_in_folds(
-        self.estimator, X, response, given_weights, folds, self.random_state
+        self.estimator, X, response, given_weights, folds, self.random_state, groups
     )
     self.residuals_ = response - prediction
     self.scale_estimators_ = []
@@ -391,7 +417,7 @@ def fit(
     )
     return self
 
-# %% ../../nbs/08_interfaces/08_residual_regressor.ipynb #840d5f6b
+# %% ../../nbs/08_interfaces/08_residual_regressor.ipynb #5b30b2ee
 def _check_estimators(self: "ResidualRegressor") -> None:
     """Refuse an `estimator` or a `scale_estimator` that cannot be fitted in folds."""
     given = {"estimator": self.estimator}
@@ -434,6 +460,7 @@ def _table(self: "ResidualRegressor", X: Any) -> dict[str, Array]:
     if not self.scale_estimators_:
         return _regression_columns(prediction, None)
     if self.scale_estimator is None:
+        X = _as_seen_by(self.estimators_[0], X)
         X = _scale_features(X, self._columns, prediction)
     log_spread = _average(self.scale_estimators_, X) - self._mean_log_spread
     return _regression_columns(prediction, log_spread)
