@@ -565,7 +565,7 @@ def save(self: "Result", path: str | os.PathLike[str]) -> None:
 
     save_result(self, path)
 
-# %% ../../nbs/05_inference/23_results.ipynb #82ed7490
+# %% ../../nbs/05_inference/23_results.ipynb #e9a77448
 METHOD_NAMES = {
     "mle": "maximum likelihood",
     "em": "maximum likelihood (EM)",
@@ -621,6 +621,7 @@ class Result(Checks):
     _kind: ClassVar[str] = "fit"  # as the title calls it
     _size_format: ClassVar[str] = "k = {}"  # how the summary counts the parameters
     _exported: ClassVar[tuple[str, ...]] = ()  # further attributes for `to_dict`
+    _is_mixture: ClassVar[bool] = False
     _dependence: Dependence | None = None  # what the fit was told to allow for
     _saved: Saved | None = None
 
@@ -810,7 +811,7 @@ class Result(Checks):
         """What moving each column does to the predictors."""
         if isinstance(self._data, SampleData):
             return {}
-        rows = averaged_rows(cast(TableData, self._data))
+        rows = averaged_rows(cast(TableData, self._data), self._is_mixture)
         return {name: changes(rows, name) for name in rows.table}
 
     @property

@@ -26,13 +26,13 @@ from .specification import Target
 from ..likelihood.binning import subsample
 from ..likelihood.whitening import whiten
 
-# %% ../../nbs/05_inference/21_slopes.ipynb #9b6f896b
+# %% ../../nbs/05_inference/21_slopes.ipynb #3d867031
 class Change(NamedTuple):
     """What moving one column of the fitted rows does to the predictors."""
 
     name: str
     derivative: Array  # the average, of each coefficient's predictor: (coefficients,)
-    # Some typical rows, kept only if σ or a shape changes: (coefficients, rows).
+    # Some typical rows, unless every quantile moves as the mode: (coefficients, rows).
     before: Array
     after: Array
     steps: Array  # how far the column moved in each, or 1 for a change of label
@@ -72,7 +72,7 @@ class Slope(Target):
             params["alpha"] = np.maximum(params["alpha"], 1.001 / params["beta"])
         return self.centre(params)
 
-# %% ../../nbs/05_inference/21_slopes.ipynb #30dea7c0
+# %% ../../nbs/05_inference/21_slopes.ipynb #10d54ff9
 _MOST_CELLS = 2_000_000  # of a design that is built again for each slope
 
 
@@ -84,6 +84,7 @@ class FittedRows:
     table: pd.DataFrame  # the columns behind the predictors
     design: Array  # (coefficients, rows)
     weights: Array
+    is_mixture: bool  # whose quantiles do not move as any one mode does
 
     @cached_property
     def may_jump(self) -> set[str]:
@@ -113,7 +114,9 @@ class FittedRows:
         derivative = (after - before) @ (shares / steps)
         others = np.array(self.recipe.parameters) != "mu"
         rows = np.zeros(0, int)
-        if (after[others] != before[others]).any():
+        if self.is_mixture:
+            rows = self._typical(before.sum(axis=0), shares)
+        elif (after[others] != before[others]).any():
             rows = self._typical(before[others].sum(axis=0), shares)
         return Change(name, derivative, before[:, rows], after[:, rows], steps[rows])
 
@@ -128,7 +131,7 @@ class FittedRows:
         return order[np.searchsorted(np.cumsum(shares[order]), levels)]
 
 
-def averaged_rows(data: TableData) -> FittedRows:
+def averaged_rows(data: TableData, is_mixture: bool = False) -> FittedRows:
     """The rows over which a model's slopes are averaged."""
     variables = data.variables
     numbers = np.flatnonzero(data.used)
@@ -137,7 +140,8 @@ def averaged_rows(data: TableData) -> FittedRows:
         numbers = numbers[subsample(len(numbers), most)]
     table = pd.DataFrame(data.columns(numbers))
     design = variables.design[:, numbers]
-    return FittedRows(variables.recipe, table, design, variables.weights[numbers])
+    weights = variables.weights[numbers]
+    return FittedRows(variables.recipe, table, design, weights, is_mixture)
 
 
 def _moved(values: pd.Series) -> tuple[pd.Series, Array]:
@@ -220,7 +224,8 @@ def changes(rows: FittedRows, name: str) -> list[Change]:
     """
     column = rows.table[name]
     is_number = kind_name(column) in ("numbers", "integers")
-    if is_number and _is_plain(rows.recipe, name) and column.min() < column.max():
+    is_plain = is_number and _is_plain(rows.recipe, name) and not rows.is_mixture
+    if is_plain and column.min() < column.max():
         derivative = np.zeros(len(rows.design))
         derivative[rows.recipe.names.index(name)] = 1
         no_rows = np.zeros((len(rows.design), 0))

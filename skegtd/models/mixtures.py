@@ -74,7 +74,7 @@ if TYPE_CHECKING:
     from matplotlib.axes import Axes
     from matplotlib.figure import Figure
 
-# %% ../../nbs/06_models/18_mixtures.ipynb #73195720
+# %% ../../nbs/06_models/18_mixtures.ipynb #6f1c61c4
 @np.errstate(all="ignore")
 def _memberships(law: Predictive, responses: Observations) -> Array:
     """Each component's probability given each response: (rows, components)."""
@@ -104,6 +104,29 @@ class _MeanSlope(Target):
         return np.vecdot(columns["weight"], each)
 
 
+@dataclass(frozen=True, eq=False, kw_only=True)
+class _QuantileSlope(Target):
+    """The slope of a mixture's quantile, averaged over some typical rows."""
+
+    change: Change
+    names: tuple[str, ...]  # of the coefficients
+
+    def __call__(self, params: Mapping[str, Any]) -> Array:
+        columns = by_component(params)
+        before = self._quantiles(columns, self.change.before)
+        after = self._quantiles(columns, self.change.after)
+        return np.mean((after - before) / self.change.steps, axis=-1)
+
+    def _quantiles(self, columns: dict[str, Array], design: Array) -> Array:
+        """The quantile (…, rows) under each set of parameters in `columns` (…, k)."""
+        coefficients = np.stack([columns[name] for name in self.names], axis=-1)
+        quantiles = []
+        for x in design.T:
+            law = Predictive(columns["weight"], columns | {"mu": coefficients @ x})
+            quantiles.append(law.ppf(self.level))
+        return np.stack(quantiles, axis=-1)
+
+
 class _MixtureResult(Result):
     """What a `Mixture` and a mixture of regressions add to every result."""
 
@@ -111,6 +134,7 @@ class _MixtureResult(Result):
     _estimate: MixtureEstimate
     _size_format = "{} parameters"
     _exported = ("n_params", "collapsed", "shared")
+    _is_mixture = True
     _takes_curves = False
     _shape_remedy = "Try more components, or free any shapes that are fixed or shared."
 
@@ -224,15 +248,20 @@ class _MixtureResult(Result):
         return super()._intervals(request)
 
     def _slope(self, change: Change, centre: Target) -> Target:
-        """The average slope of the mixture's mean in one predictor."""
-        if centre.kind != "mean":
-            raise ValueError(
-                "a mixture has slopes for its mean only; those of each component's "
-                "mode are its coefficients in params"
-            )
+        """The average slope of the mixture's mean or of a quantile in one predictor."""
+        name = f"the slope of {change.name}"
         names = self._at_estimate.predictors.names
-        derivative = dict(zip(names, change.derivative, strict=True))
-        return _MeanSlope(f"the slope of {change.name}", "slope", derivative=derivative)
+        if centre.kind == "quantile":
+            return _QuantileSlope(
+                name, "slope", centre.level, change=change, names=names
+            )
+        if centre.kind == "mean":
+            derivative = dict(zip(names, change.derivative, strict=True))
+            return _MeanSlope(name, "slope", derivative=derivative)
+        raise ValueError(
+            "a mixture has a mode for each component, and their slopes are the "
+            "coefficients in params"
+        )
 
     def _over_draws(self, posterior: Estimate) -> Conditional:
         """One large mixture, of the components of some of the draws."""
