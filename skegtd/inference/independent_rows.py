@@ -6,13 +6,13 @@
 __all__ = ['is_regular', 'posterior_cost', 'equal_tails', 'mode_is_irregular', 'default_covariance', 'spans', 'check_less_free',
            'RegressionSpecification', 'whole_counts', 'SampleSpecification']
 
-# %% ../../nbs/05_inference/06_independent_rows.ipynb #113e6e51
+# %% ../../nbs/05_inference/06_independent_rows.ipynb #c2ac8e67
 from collections.abc import Mapping
 from dataclasses import dataclass, field, replace
 from functools import cached_property
 from itertools import compress
 from math import isclose
-from typing import Any, Self
+from typing import Any, Protocol, Self
 
 import numpy as np
 
@@ -236,7 +236,7 @@ def _covariance(
     dependence = self.dependence or Dependence("sandwich", self.sample.rows)
     return covariance(_expansion(self, estimate), kind, dependence)
 
-# %% ../../nbs/05_inference/06_independent_rows.ipynb #4a2346fe
+# %% ../../nbs/05_inference/06_independent_rows.ipynb #6ecaf7d6
 def spans(wide: Array, narrow: Array) -> bool:
     """Whether each row of `narrow` is a combination of those of `wide`: (…, rows)."""
     x = (wide / np.abs(wide).max(axis=1, keepdims=True)).T
@@ -245,14 +245,27 @@ def spans(wide: Array, narrow: Array) -> bool:
     return bool((np.abs(residuals) <= 1e-6 * y.std(axis=0) + 1e-9).all())
 
 
-def _design_of(model: Any, parameter: str) -> Array:
+class _HasPredictors(Protocol):
+    """Any specification of a regression, with or without latent values."""
+
+    @property
+    def design(self) -> Array: ...
+    @property
+    def predictors(self) -> Predictors: ...
+    @property
+    def free(self) -> tuple[str, ...]: ...
+
+
+def _design_of(model: _HasPredictors, parameter: str) -> Array:
     """A model's predictors of one parameter, or a row of ones if it has none."""
     if parameter not in model.predictors.parameters:
-        return np.ones((1, model.sample.rows))
+        return np.ones((1, model.design.shape[1]))
     return model.design[model.predictors.of(parameter)]
 
 
-def check_less_free(larger: Any, simpler: Any, freed: list[str]) -> None:
+def check_less_free(
+    larger: _HasPredictors, simpler: _HasPredictors, freed: list[str]
+) -> None:
     """Raise a ValueError if `simpler` can fit anything that `larger` cannot.
 
     `freed` names the parameters that `larger` fixes and `simpler` does not hold at the

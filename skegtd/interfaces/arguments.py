@@ -338,15 +338,13 @@ def _parser() -> argparse.ArgumentParser:
     add("--by", default="aic", help="aic (default), bic, edc or loglik")
     return parser
 
-# %% ../../nbs/08_interfaces/01_arguments.ipynb #2acda405
+# %% ../../nbs/08_interfaces/01_arguments.ipynb #e6e4e0e6
 _NOT_WITH_BY = (
-    *("weights", "truncated", "plot", "method", "seed", "quantiles"),
-    *("save", "cluster", "cov_type"),
-)
+    "weights truncated plot method seed quantiles save cluster cov_type"
+).split()
 _NOT_WITH_GROUPS = (
-    *("weights", "seed", "penalty", "r", "beta", "tail_index", "plot_kind"),
-    *("cluster", "cov_type"),
-)
+    "weights seed penalty r beta tail_index plot_kind cluster cov_type"
+).split()
 _DEFAULTS = {"method": "mle", "seed": 0, "penalty": False, "quantiles": []}
 
 
