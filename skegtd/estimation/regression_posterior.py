@@ -51,14 +51,14 @@ def _mode_prior(problem: Standardised, sample: Observations) -> Quadratic:
         precision[problem.slots(own)] = 1 / (width * spread) ** 2
     return Quadratic(np.diag(precision), np.zeros(len(precision)))
 
-# %% ../../nbs/04_estimation/22_regression_posterior.ipynb #a5ef9a73
+# %% ../../nbs/04_estimation/22_regression_posterior.ipynb #9614caab
 _HEAP = 5  # rows fitted exactly, beyond one for each coefficient, that are no accident
 
 
 def _response_ties(ties: Ties) -> Ties:
-    """The tied responses, less those that integrating over the mode makes harmless.
+    """`ties` with `absorbed` set: how many the integral over the mode cancels.
 
-    The count sets the least tail index at which the posterior is proper.
+    The posterior is proper for a tail index above (count − absorbed) / others.
     """
     if np.isnan(ties.value):  # only the rows that any fit can pass through
         return absorbing(ties, ties.count)

@@ -177,14 +177,14 @@ def predict_interval(
     )
     return self._annotated(pd.DataFrame(ends, index, ["lower", "upper"]), rows)
 
-# %% ../../nbs/05_inference/19_predictions.ipynb #da6fca63
+# %% ../../nbs/05_inference/19_predictions.ipynb #140b90a6
 def _by_row(
     conditional: Conditional,
     rows: Rows,
     values: Array,
     function: Callable[[Predictive, Index], Array],
 ) -> Array:
-    """`function(law, row numbers)` for the complete rows, and NaN for the others."""
+    """`function(law, row numbers)` by row; NaN if a predictor or `values` is NaN."""
     found = np.full(len(rows), np.nan)
     for block, law in conditional.in_blocks(rows, rows.complete & ~np.isnan(values)):
         found[block] = function(law, block)

@@ -89,9 +89,12 @@ def _held(self: "MixedSpecification") -> dict[str, float]:
         held |= {name: NORMAL[shape] for name, shape in names.shapes.items()}
     return held
 
-# %% ../../nbs/06_models/10_mixed_specification.ipynb #6bc68804
+# %% ../../nbs/06_models/10_mixed_specification.ipynb #6e07b1a4
 def _factor_basis(z: Array, names: EffectNames, correlated: bool) -> Array:
-    """The matrices E, of shape (loadings, q, q), for the predictors z (q, rows)."""
+    """Matrices E (loadings, q, q), whose sum weighted by the loadings is L.
+
+    L takes u to the effects, in standard units. `z` (q, rows) has their predictors.
+    """
     q, rows = z.shape
     combinations = whiten(z, np.ones(rows), names.effects).matrix
     if names.skewed or not correlated:
@@ -121,7 +124,10 @@ def _effect_family(specification: "MixedSpecification", j: int) -> Parametrisati
 
 
 def _effect_parts(specification: "MixedSpecification", p: int) -> list[Part]:
-    """For each entry of u, its density: one row in each group."""
+    """For each entry of u, a `Part` for its density, with one row in each group.
+
+    A row's mode less its value is −uⱼ, whatever the `p` coefficients are.
+    """
     q = len(specification.random)
     groups = np.arange(specification.ngroups)
     parts = []

@@ -252,7 +252,7 @@ def _candidates(mixture: MixtureModel, maxima: Maxima) -> Candidates:
     states = mixture.states(maxima.theta)
     return Candidates(states, maxima.value, *collapses(mixture, maxima.theta))
 
-# %% ../../nbs/06_models/15_mixture_search.ipynb #bc48b78e
+# %% ../../nbs/06_models/15_mixture_search.ipynb #2a635695
 _EM_STEPS = 30  # enough to rank the starts; Newton's method finishes them
 _EM_KEPT = 4  # of each kind of component
 _HEAVY = 4.0  # degrees of freedom of the t components
@@ -372,7 +372,9 @@ def _relocated_lines(mixture: MixtureModel, state: Array) -> _Lines:
 def _em_starts(mixture: MixtureModel, cube: Array, nu: float) -> Array:
     """The best few states that EM reaches from `cube` (batch, k, 1 + predictors).
 
-    One with too small a component is kept too if it is the highest, for the note.
+    EM fits t components on `nu` degrees of freedom. With many components, the best
+    state is tried again with one of them relocated. A higher state with too small a
+    component is kept too, so that the result can say that it was passed over.
     """
     ends = _em(mixture, _lines_through_rows(mixture, cube), nu)
     kept = ends.leaders(_EM_KEPT)
