@@ -213,7 +213,7 @@ def unpacked(source: Source, notes: list[str]) -> tuple[Any, str]:
             raw = read_source(file)
     raise ValueError(f"The input is compressed over {_MOST_LAYERS} times; unpack it.")
 
-# %% ../../nbs/02_data/15_formats.ipynb #0e55cf5f
+# %% ../../nbs/02_data/15_formats.ipynb #55f3d95d
 _CELL_BYTES = 8
 _BATCH_ROWS = 1024  # few enough to fit in memory even if the cells are long texts
 _TRANSPORT_ZERO = 2.0**-260
@@ -292,8 +292,13 @@ def _read_stata(raw: bytes, notes: list[str]) -> pd.DataFrame:
     return table
 
 
-def stored_table(raw: bytes, kind: str, notes: list[str]) -> pd.DataFrame:
-    """The table in a format that stores names and types. A named index is a column."""
+def stored_table(
+    raw: bytes, kind: str, notes: list[str], whole: bool = False
+) -> pd.DataFrame:
+    """The table in a format that stores names and types. A named index is a column.
+
+    If `whole`, so is an index without a name, unless it only numbers the rows.
+    """
     with _reporting_damage(kind):
         if kind == "Stata":
             table = _read_stata(raw, notes)
@@ -305,6 +310,9 @@ def stored_table(raw: bytes, kind: str, notes: list[str]) -> pd.DataFrame:
             table = _read_spss(raw)
         else:
             table = _read_arrow(raw, kind)
+    if whole and not table.index.equals(pd.RangeIndex(len(table))):
+        if "index" not in table.columns and table.index.names == [None]:
+            table = table.rename_axis("index")
     named = [name for name in table.index.names if name not in (None, *table.columns)]
     return table.reset_index(named) if named else table
 

@@ -465,7 +465,7 @@ def _label_positions(layout: Layout) -> list[int]:
     text = set(range(len(layout.names))) - set(layout.numeric)
     return sorted({0} | text)[:8]
 
-# %% ../../nbs/02_data/18_reading.ipynb #e506c1fd
+# %% ../../nbs/02_data/18_reading.ipynb #429238c4
 _GAP_CODE = re.compile(r"-(99+(\.9+)?|9\.99+)")  # such as -999 or -99.99
 
 
@@ -532,6 +532,13 @@ def _columns(
         # One number is enough: the rest may be mistyped, and must not become labels.
         if request.text is None or any(map(is_numeral, present)):
             columns.append(_as_numbers(cells, frame, layout, separator, request))
+            is_stored_text = request.stored and is_numeral(cells.iloc[0])
+            is_stored_text &= isinstance(cells.iloc[0], str)
+            if is_stored_text and request.text is not None:
+                request.notes.append(
+                    f"Read {cells.name!r} as numbers, though it is stored as text; set "
+                    f"`text` to {cells.name!r} if it holds labels."
+                )
         else:
             columns.append(_as_labels(cells, False, request))
     return pd.concat(columns, axis=1)
@@ -721,7 +728,7 @@ def _read_stored(table: pd.DataFrame, request: _Request) -> pd.DataFrame:
     frame = _with_footer(frame, len(positions), request)
     return _values(frame, layout, positions, "sheet", replace(request, stored=True))
 
-# %% ../../nbs/02_data/18_reading.ipynb #76dfc88b
+# %% ../../nbs/02_data/18_reading.ipynb #2462dfad
 def _refuse_options(kind: str, **options: Any) -> None:
     """Refuse those of the options that are set, since this kind of file has none."""
     for name, value in options.items():
@@ -759,7 +766,8 @@ def _read(
         _refuse_options(what, separator=separator, encoding=encoding, sheet=sheet)
         if request.header is False or request.table not in (None, 1):
             raise ValueError(f"The input is {what}, which holds one table, with names.")
-        frame = _read_stored(stored_table(raw, kind, request.notes), request)
+        table = stored_table(raw, kind, request.notes, request.as_written)
+        frame = _read_stored(table, request)
     return frame
 
 

@@ -266,7 +266,7 @@ def _add_regression_options(add: Any) -> None:
         help="what --plot draws: residuals (default), centiles, terms or worm",
     )
 
-# %% ../../nbs/08_interfaces/01_arguments.ipynb #2212d447
+# %% ../../nbs/08_interfaces/01_arguments.ipynb #238fc915
 def _add_prediction_options(add: Any) -> None:
     """Add the options of predict."""
     add(
@@ -315,6 +315,13 @@ def _parser() -> argparse.ArgumentParser:
     _add_fitting_options(add)
     _add_column_options(add)
     add("--by", metavar="NAME", help="a column of labels: fit each group, by mle")
+    add(
+        "--text",
+        action="append",
+        default=[],
+        metavar="NAME",
+        help="the column of --cluster, if a mark such as NA is one of its labels",
+    )
     add(
         "--quantiles",
         type=_probabilities,

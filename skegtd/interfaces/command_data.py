@@ -6,10 +6,11 @@
 __all__ = ['EVERY', 'formula_columns', 'reader_options', 'source_of', 'naming_rows', 'column_names', 'limits', 'sample_table',
            'observations', 'with_known_groups', 'regression_tables', 'response_options', 'by_name']
 
-# %% ../../nbs/08_interfaces/02_command_data.ipynb #86c3ca16
+# %% ../../nbs/08_interfaces/02_command_data.ipynb #a79c92f0
 import argparse
 import ast
 import io
+import os
 import re
 import sys
 import warnings
@@ -22,10 +23,11 @@ import pandas as pd
 from scipy.stats import CensoredData
 
 from ..data.columns import as_table
+from ..data.factors import spelled
 from ..data.formulas import parse
 from ..data.other_rows import row_list
 from ..data.parsing import MISSING
-from ..data.reading import read_data
+from ..data.reading import read_cells, read_data
 from ..data.table_detection import fold
 from ..datasets import load
 from .arguments import FORMULAS, READER_OPTIONS, rewritten
@@ -175,7 +177,7 @@ def limits(pair: Any, table: pd.DataFrame) -> tuple[Any, Any] | None:
         high = _numbers(table[high]).fillna(np.inf).to_numpy()
     return low, high
 
-# %% ../../nbs/08_interfaces/02_command_data.ipynb #459301d1
+# %% ../../nbs/08_interfaces/02_command_data.ipynb #e97af5e8
 _ADVICE_OF_TEXT = re.compile(
     r"; if the column holds labels, set `text` to .*?(?=; if |\.\Z)"
 )
@@ -191,7 +193,9 @@ def sample_table(
     extras = [*column_names(args.weights, args.event), *others]
     try:
         table = _read(args, [args.column, *extras], text, keep_missing or [])
-    except ValueError as error:  # only regress has --text, so do not advise it here
+    except (
+        ValueError
+    ) as error:  # here --text serves only --cluster, so do not advise it
         raise ValueError(_ADVICE_OF_TEXT.sub("", str(error))) from None
     if table.columns.has_duplicates:
         raise ValueError("--column and the other options must name different columns.")
@@ -212,7 +216,7 @@ def observations(args: argparse.Namespace, table: pd.DataFrame) -> tuple[Any, An
         return values, table[args.weights]
     return values, None
 
-# %% ../../nbs/08_interfaces/02_command_data.ipynb #c09881fe
+# %% ../../nbs/08_interfaces/02_command_data.ipynb #62a80f7e
 _EXACT_INTEGERS = 2**53  # a float holds every whole number below this
 
 
@@ -241,6 +245,24 @@ def with_known_groups(table: pd.DataFrame, name: str) -> pd.DataFrame:
     return table[~unknown]
 
 
+def _warn_of_merged_labels(args: argparse.Namespace, column: pd.Series) -> None:
+    """Warn if labels that differ in the file, as 1.1 and 1.10 do, are one number."""
+    if args.file is None or not os.path.isfile(args.file):  # a pipe cannot be reread
+        return
+    cells = read_cells(args.file, [str(column.name)], **reader_options(args))
+    own = cells.loc[:, [fold(name) == fold(column.name) for name in cells.columns]]
+    if own.shape[1] != 1:  # as when the column was given by its number
+        return
+    for spellings in own.iloc[:, 0].groupby(column).unique():
+        if len(spellings) > 1:
+            warnings.warn(
+                f"Took {spellings[0]!r} and {spellings[1]!r} in {column.name!r} for "
+                f"one number; set `text` to {column.name!r} if they are two labels.",
+                stacklevel=1,
+            )
+            return
+
+
 def regression_tables(args: argparse.Namespace) -> tuple[pd.DataFrame, pd.DataFrame]:
     """The data for the formulas, and a table that also has the options' columns."""
     formulas = [args.formula, args.random, *(getattr(args, name) for name in FORMULAS)]
@@ -265,6 +287,9 @@ def regression_tables(args: argparse.Namespace) -> tuple[pd.DataFrame, pd.DataFr
     for name in labels:
         table = with_known_groups(table, name)
     as_text = set(map(fold, text))
+    for name in table.select_dtypes("number"):
+        if any(f"C({spelled(name)}" in formula for formula in formulas if formula):
+            _warn_of_merged_labels(args, table[name])
     data = {
         name: column if fold(name) in as_text else _typed(column)
         for name, column in table.items()

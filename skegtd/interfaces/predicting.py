@@ -5,7 +5,7 @@
 # %% auto #0
 __all__ = ['as_text', 'predicted_csv']
 
-# %% ../../nbs/08_interfaces/03_predicting.ipynb #b10d94b8
+# %% ../../nbs/08_interfaces/03_predicting.ipynb #9a0e6a76
 import argparse
 import csv
 import io
@@ -26,7 +26,7 @@ from ..data.columns import Kind
 from ..data.formats import read_source
 from ..data.formulas import Terms
 from ..data.observations import Observations
-from ..data.other_rows import row_list
+from ..data.other_rows import may_mark_summary, row_list
 from ..data.parsing import MISSING
 from ..data.reading import as_label, read_cells, read_data
 from ..data.table_detection import fold
@@ -272,7 +272,7 @@ def _read_rows(
             table[name] = np.nan
     return cells, table
 
-# %% ../../nbs/08_interfaces/03_predicting.ipynb #e3540d47
+# %% ../../nbs/08_interfaces/03_predicting.ipynb #7107f340
 def _z_scores(model: Any, data: Any, y: Any) -> Array:
     """Each row's z-score, or NaN; the arguments are those of the model's `cdf`."""
     rows, _, responses = model._data.scored(data, y, exact=True)
@@ -292,6 +292,9 @@ def _predictions(
     reader = model._data.reader
     added = model.predict_quantiles(table, quantiles)
     added.columns = [f"q{p:.12g}" for p in quantiles]
+    if reader.label and "(" in reader.label and reader.label not in columns.response:
+        if not reader.label.startswith(("interval(", "Q(")):
+            warnings.warn(f"The quantiles are those of {reader.label}.", stacklevel=1)
     is_predicted = np.isfinite(added.to_numpy()).all(axis=1)
     truncated = reader.recording.truncated or ()
     for name, no_limit in zip(truncated, (-np.inf, np.inf), strict=False):
@@ -341,6 +344,11 @@ def predicted_csv(args: argparse.Namespace) -> str:
     """The output of `skegtd predict`."""
     model = load(args.model)
     columns = _columns_of(model._data.reader, args.column)
+    if args.dataset is None:
+        marks = [*(args.missing or ()), *model._saved.content.get("missing", ())]
+        args.missing = list(map(str, marks)) or None
+        if any(any(map(may_mark_summary, own)) for own in columns.levels.values()):
+            args.keep_totals = True  # since "Total", say, is one of the model's levels
     cells, table = _read_rows(args, columns)
     with naming_rows(args, table):
         return _as_csv(cells, _predictions(model, table, columns, args.quantiles))

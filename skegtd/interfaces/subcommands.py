@@ -5,7 +5,7 @@
 # %% auto #0
 __all__ = ['run_subcommand']
 
-# %% ../../nbs/08_interfaces/04_subcommands.ipynb #72b6b9a6
+# %% ../../nbs/08_interfaces/04_subcommands.ipynb #e67681fb
 import argparse
 import json
 import os
@@ -18,6 +18,7 @@ from typing import TYPE_CHECKING, Any
 
 import pandas as pd
 
+from ..data.table_detection import fold
 from ..distribution.validation import PARAMETERS
 from ..inference.summary import Report, jsonable, rounded
 from .arguments import FORMULAS, as_options
@@ -35,7 +36,9 @@ from skegtd.interfaces.command_data import (
 from .predicting import predicted_csv
 from ..models.many import table_of_fits
 from ..models.mixed import fit_mixed
+from ..models.model_file import write_model
 from ..models.regression import regress
+from ..models.saving import result_to_data
 from ..models.univariate import fit
 from ..selection.comparison import compare, plot_comparison
 
@@ -68,7 +71,7 @@ def _fixed(args: argparse.Namespace) -> dict[str, float]:
         raise ValueError("--fixed names a parameter twice.")
     return fixed
 
-# %% ../../nbs/08_interfaces/04_subcommands.ipynb #b1b5c184
+# %% ../../nbs/08_interfaces/04_subcommands.ipynb #612bc94e
 def _check_output(args: argparse.Namespace, flag: str, path: Path) -> None:
     """Refuse a file that cannot be written, before the time goes into a fit."""
     # Either file may not exist, and standard input may be no file at all.
@@ -101,6 +104,11 @@ def _check_outputs(args: argparse.Namespace) -> None:
         )
 
 
+def _save_model(result: Any, args: argparse.Namespace) -> None:
+    """Write the model to the file of --save, with the marks that stood for gaps."""
+    write_model(result_to_data(result) | {"missing": args.missing or []}, args.save)
+
+
 def _save_figure(figure: "Figure", path: str) -> None:
     """Write a figure to a file, and close it."""
     import matplotlib.pyplot as plt
@@ -110,7 +118,7 @@ def _save_figure(figure: "Figure", path: str) -> None:
     finally:
         plt.close(figure)
 
-# %% ../../nbs/08_interfaces/04_subcommands.ipynb #a17b494f
+# %% ../../nbs/08_interfaces/04_subcommands.ipynb #99db6546
 def _quantiles(result: Any, probabilities: list[float]) -> pd.DataFrame:
     """The estimate, lower and upper end of each quantile of a fit."""
     table = result.conf_int(parameters=[], quantiles=probabilities)
@@ -139,8 +147,10 @@ def _fit(args: argparse.Namespace) -> str:
         )
     fixed = _fixed(args)
     table = sample_table(args, ends + labels, labels or False, keep_missing=ends)
-    for name in labels:
-        table = with_known_groups(table, name)
+    if set(map(fold, args.text)) - set(map(fold, labels)):
+        raise ValueError("With fit, --text can name only the column of --cluster.")
+    if labels and not args.text:
+        table = with_known_groups(table, args.cluster)
     values, weights = observations(args, table)
     # CensoredData reorders its values, so a position in it is no row of the file.
     with naming_rows(args, table) if args.event is None else nullcontext():
@@ -157,7 +167,7 @@ def _fit(args: argparse.Namespace) -> str:
             cluster=table[args.cluster] if labels else None,
         )
     if args.save is not None:
-        result.save(args.save)
+        _save_model(result, args)
     if args.plot is not None:
         _save_figure(result.plot(), args.plot)
     if not args.quantiles:
@@ -228,7 +238,7 @@ def _fit_by(args: argparse.Namespace) -> str:
     footer = _remarks("Not fitted:", table.reason) + _remarks("Notes:", table.note)
     return "\n".join([*map(str.rstrip, shown.splitlines()), *footer])
 
-# %% ../../nbs/08_interfaces/04_subcommands.ipynb #4ff7bc2f
+# %% ../../nbs/08_interfaces/04_subcommands.ipynb #83362af5
 def _regress(args: argparse.Namespace) -> str:
     """The output of `skegtd regress`, with or without --groups."""
     fixed = _fixed(args)
@@ -247,7 +257,7 @@ def _regress(args: argparse.Namespace) -> str:
         else:
             result = fit_mixed(args.formula, data, fixed=fixed, **options)
     if args.save is not None:
-        result.save(args.save)
+        _save_model(result, args)
     if args.plot is not None:
         if args.plot_kind in (None, "residuals"):
             _save_figure(result.plot(), args.plot)
