@@ -243,7 +243,7 @@ def fit(
     self.intercept_ = float(np.average(fitted - x @ self.coef_, weights=counts))
     return self
 
-# %% ../nbs/08_interfaces/09_sklearn.ipynb #181b8dbc
+# %% ../nbs/08_interfaces/09_sklearn.ipynb #971d659f
 def _table(self: "SkeGTDRegressor", X: Any) -> dict[str, Array]:
     """New features by their names in the formulas, obeying the fitted relations."""
     check_is_fitted(self, "intercept_")
@@ -253,8 +253,8 @@ def _table(self: "SkeGTDRegressor", X: Any) -> dict[str, Array]:
         if moved.any():
             warn_caller(
                 f"{moved.sum()} of {len(x)} rows break a relation among the features "
-                "that held in every fitted row, as an unseen category does. Each is "
-                "predicted as the nearest row that keeps it: an average category."
+                "that held in every fitted row. An unseen category is predicted as the "
+                "average one, and any other aliased feature is ignored."
             )
     return dict(zip(self._names, x.T, strict=True))
 

@@ -53,7 +53,7 @@ def independent_columns(z: Array, wanted: Mask, preferred: Mask) -> list[int]:
             basis = np.c_[basis, remainder / length]
     return sorted(kept)
 
-# %% ../../nbs/08_interfaces/06_aliasing.ipynb #3169b347
+# %% ../../nbs/08_interfaces/06_aliasing.ipynb #104ea652
 _NEGLIGIBLE = 1e-9  # a standardised coefficient, or a relative gap, due to rounding
 _MARGIN = 100  # a new row may miss a relation by this many times the worst fitted row
 
@@ -64,11 +64,13 @@ class Relations:
 
     `mean` has shape (features,), and `normals`, which is N, (features, relations).
     `tolerance` is how far a row may miss each relation and still count as meeting it.
+    `of_codes` (relations,) marks those among features of at most two values.
     """
 
     mean: Array
     normals: Array
     tolerance: Array
+    of_codes: Mask
 
     def project(self, X: Array) -> tuple[Array, Mask]:
         """`X` with (2) applied to the rows that break a relation; and those rows."""
@@ -78,7 +80,8 @@ class Relations:
         if not breaks.any():
             return X, breaks
         projected = X.copy()
-        projected[breaks] -= gaps[breaks] @ np.linalg.pinv(self.normals)
+        inverse = np.linalg.pinv(self.normals[:, self.of_codes])
+        projected[breaks] -= gaps[breaks][:, self.of_codes] @ inverse
         return projected, breaks
 
 
@@ -95,4 +98,6 @@ def find_relations(X: Array, weights: Array, aliased: Mask) -> Relations:
         normals[~aliased] = -slopes * deviations[aliased] / deviations[~aliased, None]
     worst = np.abs((X - mean) @ normals).max(axis=0)
     rounding = _CONSTANT * np.abs(mean) @ np.abs(normals)
-    return Relations(mean, normals, _MARGIN * (worst + rounding))
+    is_code = ((X == X.min(axis=0)) | (X == X.max(axis=0))).all(axis=0)
+    of_codes = np.count_nonzero(normals[~is_code], axis=0) == 0
+    return Relations(mean, normals, _MARGIN * (worst + rounding), of_codes)
