@@ -562,7 +562,7 @@ class RegressionMixture(_MixtureResult):
         right.set(xlabel="share of the component's rows", ylabel="fitted probability")
         return figure
 
-# %% ../../nbs/06_models/18_mixtures.ipynb #9a5242e3
+# %% ../../nbs/06_models/18_mixtures.ipynb #5174798c
 class _Tried(NamedTuple):
     """The fit for one k."""
 
@@ -635,17 +635,19 @@ def _collapsed_onto(fit: _Tried, j: int) -> str:
     return f"about {count:.0f} observation(s) near {own['mu']:.6g}"
 
 
-def _collapse_note(fit: _Tried) -> str:
+def _collapse_note(fit: _Tried, is_chosen: bool) -> str:
     """Names each collapsed component, and what to do about it."""
     collapsed = np.flatnonzero(fit.estimate.too_small | fit.estimate.on_floor).tolist()
     causes = [
         f"component {j} collapsed onto {_collapsed_onto(fit, j)}" for j in collapsed
     ]
-    return (
-        f"With k = {fit.model.k}, {' and '.join(causes)}. Use fewer components or set "
-        "those values aside; if so narrow a group is real, give a lower bound for "
-        "sigma."
-    )
+    remedy = "Use fewer components or set those values aside"
+    if not is_chosen:
+        remedy = "So that k was passed over; to fit it, set those values aside"
+    # Ties draw sigma down onto any bound.
+    if "sigma" not in (fit.model.bounds or {}) and "ties" not in causes[0]:
+        remedy += ". If so narrow a group is real, give a lower bound for sigma"
+    return f"With k = {fit.model.k}, {' and '.join(causes)}. {remedy}."
 
 
 def _first_component(fit: _Tried) -> dict[str, float]:
@@ -726,7 +728,7 @@ def _with_notes(best: _Tried, fits: list[_Tried]) -> MixtureEstimate:
     urgent = []
     notes = []
     if estimate.collapsed:
-        urgent.append(_collapse_note(best))
+        urgent.append(_collapse_note(best, is_chosen=True))
     elif warning := _tie_warning(best):
         urgent.append(warning)
     if not estimate.converged:
@@ -738,9 +740,9 @@ def _with_notes(best: _Tried, fits: list[_Tried]) -> MixtureEstimate:
         notes += _notes_on_other_maxima(best, fits)
         lowest = min(fits, key=lambda fit: fit.bic)
         if lowest.estimate.too_small.any():  # onto a few rows, as chance allows
-            notes.append(_collapse_note(lowest))
+            notes.append(_collapse_note(lowest, is_chosen=False))
         elif lowest.estimate.collapsed:  # onto a real lump
-            urgent.append(_collapse_note(lowest))
+            urgent.append(_collapse_note(lowest, is_chosen=False))
         elif lowest is not best:
             k = lowest.model.k
             notes.append(f"k = {k} has a lower BIC, but owes it to tied values.")
@@ -749,7 +751,7 @@ def _with_notes(best: _Tried, fits: list[_Tried]) -> MixtureEstimate:
     notes += omitted_notes(model.sample.omitted)
     return replace(estimate, notes=(*urgent, *notes), warnings=tuple(urgent))
 
-# %% ../../nbs/06_models/18_mixtures.ipynb #3a630c0a
+# %% ../../nbs/06_models/18_mixtures.ipynb #3e59ce8e
 def _shared(shared: str | Iterable[str], fixed: Values) -> tuple[str, ...]:
     """The checked names of the shared parameters, with "shapes" spelt out."""
     names = list(shared) if isinstance(shared, list | tuple | set) else [shared]
@@ -792,6 +794,26 @@ def _component_counts(k: int | Iterable[int]) -> list[int]:
     return sorted(counts)
 
 
+def _rows_needed(k: int, p: int, fixed: Values) -> tuple[int, int]:
+    """The fewest rows, and distinct rows, for k components of p coefficients."""
+    free_errors = sum(name not in fixed for name in ERRORS)
+    return k * (p + free_errors + 1), k * (p + 2)
+
+
+def _affordable(
+    counts: list[int], sample: Observations, p: int, fixed: Values
+) -> list[int]:
+    """The first two of `counts`, and any others for which there are enough rows."""
+    kept = counts[
+        :2
+    ]  # with fewer there would be no choice, and the error should say so
+    for k in counts[2:]:
+        needed, distinct = _rows_needed(k, p, fixed)
+        if sample.size >= needed and sample.rows >= distinct:
+            kept.append(k)
+    return kept
+
+
 def _check_size(sample: Observations, k: int, p: int, fixed: Values) -> None:
     """Refuse `k` components of `p` coefficients if too large, or too many to fit."""
     if k == 1 and p == 1:
@@ -802,9 +824,7 @@ def _check_size(sample: Observations, k: int, p: int, fixed: Values) -> None:
             f"make {k * (p + 5):,} parameters, and a mixture's limit is "
             f"{_MOST_PARAMETERS}; use fewer components or predictors"
         )
-    free_errors = sum(name not in fixed for name in ERRORS)
-    needed = k * (p + free_errors + 1)
-    distinct = k * (p + 2)
+    needed, distinct = _rows_needed(k, p, fixed)
     if sample.size < needed <= sample.rows:  # the weights are at fault
         check_enough_rows(sample, needed - 1)
     if sample.size < needed or sample.rows < distinct:
@@ -830,7 +850,7 @@ def _fixed_in_formula(
         raise ValueError(f"{min(offsets)} is an offset, so its coefficient is always 1")
     return checked_fixed(given, _coefficient_names(recipe)) | recipe.offsets
 
-# %% ../../nbs/06_models/18_mixtures.ipynb #30f80d9f
+# %% ../../nbs/06_models/18_mixtures.ipynb #472df77c
 def fit_mixture(
     x: str | ArrayLike | CensoredData,
     k: int | Iterable[int] = (1, 2, 3),
@@ -943,7 +963,8 @@ def fit_mixture(
         names = ("mu",)
         held = checked_values(fixed)
         rows = sample_data(x, sample, weights, recording)
-    _check_size(sample, counts[-1], len(names), held)
+    tried = _affordable(counts, sample, len(names), held)
+    _check_size(sample, tried[-1], len(names), held)
     model = MixtureSpecification(
         sample=sample,
         design=design,
@@ -957,9 +978,12 @@ def fit_mixture(
         seed=seed,
         resolution=rows.recording.step,
     )
-    fits = _fit_each(model, counts)
+    fits = _fit_each(model, tried)
     best = min(fits, key=lambda fit: fit.rank)
     estimate = _with_notes(best, fits)
+    if tried != counts:
+        note = f"There are too few observations to try k above {tried[-1]}."
+        estimate = replace(estimate, notes=(*estimate.notes, note))
     if estimate.warnings:
         warn_caller(" ".join(estimate.warnings))
     if design is None:
