@@ -293,7 +293,7 @@ def _mixture_notes(code: str, labels: pd.Series, may_be_labels: bool) -> list[st
         "entries numbers or missing."
     ]
 
-# %% ../../nbs/02_data/08_factors.ipynb #abc2bd8c
+# %% ../../nbs/02_data/08_factors.ipynb #38a333e2
 _COMPARES = re.compile(r"[<>]|[=!]=|\.(isin|between|astype|str|[gl][te]|eq|ne)\b")
 _HANDLES_GAPS = re.compile(r"(na|null|nan|nan_to_num|finite|lag|shift)\(")
 
@@ -317,7 +317,7 @@ def _with_gaps(value: Value, columns: list[pd.Series]) -> Value:
 
 # Functions that turn a column into one number, as in x - x.mean().
 _SUMMARIES = """mean average median quantile percentile std var min max amin amax ptp
-    sum len""".split()
+    sum""".split()
 # Functions whose value in a row depends on the other rows, and cannot be kept.
 _OF_ALL_ROWS = ("zscore", "rank", "rankdata", "qcut")
 

@@ -5,9 +5,9 @@
 # %% auto #0
 __all__ = ['Residuals', 'column_of', 'Finding', 'Checks']
 
-# %% ../../nbs/05_inference/20_checks.ipynb #39e52c20
-import keyword
+# %% ../../nbs/05_inference/20_checks.ipynb #d1621d06
 from abc import abstractmethod
+from collections.abc import Collection
 from dataclasses import dataclass, replace
 from functools import cached_property
 from typing import ClassVar, NamedTuple
@@ -18,6 +18,7 @@ from scipy import special
 
 from .._typing import Array, Index
 from ..data.columns import kind_name
+from ..data.factors import spelled
 from ..data.observations import warn_caller
 from ..data.splines import smooth_term
 from . import misfit
@@ -26,7 +27,7 @@ from .misfit import Column, Outcome
 from .predictions import Predictions
 from .specification import Specification
 
-# %% ../../nbs/05_inference/20_checks.ipynb #463a508b
+# %% ../../nbs/05_inference/20_checks.ipynb #400b65ca
 _MOST_ROWS = 20_000  # enough to show any misfit that matters
 _SEED = 0x5EED_C4EC  # unlike a user's, whose simulated predictors would match our draws
 _LARGEST_Z = 5.0  # a response on the edge of a half line has an infinite z-score
@@ -44,12 +45,18 @@ class Residuals:
     hidden: float  # the mean probability of the intervals in which z was drawn
 
 
-def _as_column(name: str, values: pd.Series) -> Column:
-    """A predictor as the tests take it, named as a formula must write it."""
+def _as_column(name: str, values: pd.Series, factors: Collection[str]) -> Column:
+    """A predictor as the tests take it, named as a formula must write it.
+
+    `factors` has the text of each categorical factor in the formula for the mode.
+    """
     kind = kind_name(values)
-    if not name.isidentifier() or keyword.iskeyword(name):
-        name = f"`{name}`"
-    if kind in ("labels", "categories", "booleans"):
+    name = spelled(name)
+    is_labels = kind in ("labels", "categories", "booleans")
+    if not is_labels and f"C({name})" in factors:
+        name = f"C({name})"
+        is_labels = True
+    if is_labels:
         return Column(name, pd.factorize(values)[0].astype(float), is_labels=True)
     if kind not in ("numbers", "integers"):
         codes, _ = pd.factorize(values, sort=True)
@@ -60,8 +67,8 @@ def _as_column(name: str, values: pd.Series) -> Column:
 
 def column_of(term: str) -> str:
     """The name of the column that `_as_column` wrote as this term."""
-    if term.startswith("to_days("):
-        term = term.removeprefix("to_days(").removesuffix(")")
+    if term.startswith(("to_days(", "C(")):
+        term = term.partition("(")[2].removesuffix(")")
     return term[1:-1] if term.startswith("`") else term
 
 
@@ -83,7 +90,9 @@ def _residuals(result: "Checks", numbers: Index, weights: Array) -> Residuals:
         weights=weights,
         responses=responses.values[numbers],
         fitted=result.fittedvalues.to_numpy()[numbers],
-        columns=[_as_column(name, values) for name, values in given.items()],
+        columns=[
+            _as_column(name, own, result._data.factors) for name, own in given.items()
+        ],
         hidden=hidden,
     )
 

@@ -23,7 +23,7 @@ from ..data.responses import Recording, as_rows
 from ..distribution.validation import as_numbers
 from .conditional import Rows
 
-# %% ../../nbs/05_inference/18_model_data.ipynb #80268a0f
+# %% ../../nbs/05_inference/18_model_data.ipynb #3b922f3d
 @dataclass(frozen=True, eq=False)
 class Responses:
     """What is known of the responses of some rows."""
@@ -88,6 +88,11 @@ class ModelData(ABC):
         """What the user was warned of while the rows were read."""
         return ()
 
+    @property
+    def factors(self) -> tuple[str, ...]:
+        """The text of each categorical factor in the formula for the mode."""
+        return ()
+
     def columns(self, numbers: Index) -> dict[str, pd.Series]:
         """The columns behind the predictors, in the fitted rows with these numbers."""
         return {}
@@ -131,7 +136,7 @@ def _refuse_groups(groups: Any) -> None:
     if groups is not None:
         raise ValueError("this model has no groups; groups= is for fit_mixed")
 
-# %% ../../nbs/05_inference/18_model_data.ipynb #486e477d
+# %% ../../nbs/05_inference/18_model_data.ipynb #d5b26f19
 @dataclass(frozen=True, eq=False)
 class TableData(ModelData):
     """The rows of a model with predictors."""
@@ -192,6 +197,11 @@ class TableData(ModelData):
         if recipe.response is None:
             raise ValueError("a model fitted to arrays needs the response as y=")
         return recipe.responses(table, given)
+
+    @property
+    def factors(self) -> tuple[str, ...]:
+        terms = self.variables.recipe.terms
+        return () if terms is None else tuple(terms.levels)
 
     def columns(self, numbers: Index) -> dict[str, pd.Series]:
         return {
