@@ -5,7 +5,7 @@
 # %% auto #0
 __all__ = ['Residuals', 'column_of', 'Finding', 'Checks']
 
-# %% ../../nbs/05_inference/20_checks.ipynb #d1621d06
+# %% ../../nbs/05_inference/20_checks.ipynb #3d67cd55
 from abc import abstractmethod
 from collections.abc import Collection
 from dataclasses import dataclass, replace
@@ -18,7 +18,7 @@ from scipy import special
 
 from .._typing import Array, Index
 from ..data.columns import kind_name
-from ..data.factors import spelled
+from ..data.factors import is_categorised, spelled
 from ..data.observations import warn_caller
 from ..data.splines import smooth_term
 from . import misfit
@@ -27,7 +27,7 @@ from .misfit import Column, Outcome
 from .predictions import Predictions
 from .specification import Specification
 
-# %% ../../nbs/05_inference/20_checks.ipynb #400b65ca
+# %% ../../nbs/05_inference/20_checks.ipynb #17ba4d1a
 _MOST_ROWS = 20_000  # enough to show any misfit that matters
 _SEED = 0x5EED_C4EC  # unlike a user's, whose simulated predictors would match our draws
 _LARGEST_Z = 5.0  # a response on the edge of a half line has an infinite z-score
@@ -51,11 +51,12 @@ def _as_column(name: str, values: pd.Series, factors: Collection[str]) -> Column
     `factors` has the text of each categorical factor in the formula for the mode.
     """
     kind = kind_name(values)
-    name = spelled(name)
     is_labels = kind in ("labels", "categories", "booleans")
-    if not is_labels and f"C({name})" in factors:
-        name = f"C({name})"
+    if not is_labels and is_categorised(name, factors):
+        name = f"C({spelled(name)})"
         is_labels = True
+    else:
+        name = spelled(name)
     if is_labels:
         return Column(name, pd.factorize(values)[0].astype(float), is_labels=True)
     if kind not in ("numbers", "integers"):
@@ -135,7 +136,7 @@ def _capped_counts(weights: Array) -> Index:
     scaled = weights * min(1, 1e8 / weights.sum())
     return np.diff(np.ceil(np.cumsum(scaled)), prepend=0).astype(np.intp)
 
-# %% ../../nbs/05_inference/20_checks.ipynb #8df323f7
+# %% ../../nbs/05_inference/20_checks.ipynb #f998e6f3
 class Finding(NamedTuple):
     """One row of `check()`."""
 
@@ -181,14 +182,26 @@ def _overfitting_allowance(result: "Checks", residuals: Residuals) -> float:
 def _shape(result: "Checks", residuals: Residuals) -> Finding:
     """Whether the z-scores are normal."""
     z = residuals.z
+    if (
+        result.method == "bayes"
+    ):  # whose σ allows for the coefficients; residuals do not
+        coefficients = result._at_estimate.predictors.of("mu")
+        coefficients = coefficients & ~result._at_estimate.predictors.penalised
+        z = z / np.sqrt(1 - coefficients.sum() / result._specification.sample.size)
     limit = _shape_limit(result, residuals) + _overfitting_allowance(result, residuals)
     outcome = misfit.shape_test(z, residuals.weights, limit)
     if outcome.passed:
         return Finding(outcome.statistic, True)
     gap = misfit.largest_gap(z, residuals.weights)
-    size = "only " if gap < _SMALL_GAP else ""
+    tails = misfit.wrong_tails(z, residuals.weights)
+    size = "only " if gap < _SMALL_GAP and not tails else ""
     found = f"The shape check failed: fitted probabilities are off by up to {size}"
     found += f"{100 * gap:.2g} percentage points."
+    for tail in tails:
+        found += (
+            f" The fit's {tail.side} {100 * tail.probability:g}% tail holds "
+            f"{100 * tail.probability * tail.found / tail.expected:.2g}% of the rows."
+        )
     distinct = len(np.unique(residuals.responses))
     # Equal values make steps in the data's distribution, about 1/distinct high.
     if not residuals.hidden and distinct < len(z) / 3 and gap < 2 / distinct:
@@ -270,6 +283,27 @@ def _trend(
     return Finding(outcome.statistic, False, f"{advice} {remedy}", is_urgent)
 
 
+def _interaction(result: "Checks", outcome: Outcome, groups: Column | None) -> Finding:
+    """What to say of a failed test of whether one slope depends on something else."""
+    assert outcome.column is not None and outcome.other is not None
+    name = outcome.column.name
+    other = outcome.other.name
+    share = f"that explains {outcome.statistic**2:.1%} of the z-scores' variance"
+    is_urgent = abs(outcome.statistic) > _LARGE_TREND
+    if outcome.other is groups:
+        advice = (
+            f"The trend check failed: the slope of {name} differs between the groups, "
+            f"and {share}. Its interval is then too short. {result._slope_remedy(name)}"
+        )
+        return Finding(outcome.statistic, False, advice, is_urgent=True)
+    advice = (
+        f"The trend check failed: the slope of {name} changes with {other}, and "
+        f"{share}. Try the interaction {name} * {other} in the formula."
+    )
+    return Finding(outcome.statistic, False, advice, is_urgent)
+
+
+_OUTLASTING = 0.1  # a correlation still left at the end of the HAC bandwidth
 _LARGE_INFLATION = 1.3  # of a variance; a 95% interval then covers 91%
 
 
@@ -323,6 +357,17 @@ def _dependence(result: "Checks", outcome: Outcome, inflation: float) -> Finding
     if outcome.in_size:
         advice += " If the rows are in order of time, skegtd.garch models such spells."
         return Finding(outcome.statistic, False, advice)
+    own = result._dependence
+    if (
+        own
+        and own.kind == "hac"
+        and abs(outcome.statistic) ** own.bandwidth > _OUTLASTING
+    ):
+        advice += (
+            f" That outlasts the {own.bandwidth} rows that the intervals allow for, so "
+            "they may be far too short. Try the differences between rows."
+        )
+        return Finding(outcome.statistic, False, advice, is_urgent=True)
     if result._allows_for_dependence:
         advice += " The intervals allow for it."
         return Finding(outcome.statistic, False, advice, is_allowed_for=True)
@@ -334,7 +379,7 @@ def _dependence(result: "Checks", outcome: Outcome, inflation: float) -> Finding
     advice += f" {result._dependence_remedy}"
     return Finding(outcome.statistic, False, advice, is_urgent)
 
-# %% ../../nbs/05_inference/20_checks.ipynb #cbfd958f
+# %% ../../nbs/05_inference/20_checks.ipynb #614e8c26
 class Checks(Predictions):
     """The part of a result that tests its residuals."""
 
@@ -392,10 +437,18 @@ class Checks(Predictions):
         trend = misfit.trend_test(z, weights / effects.trend, residuals.columns)
         level = misfit.without_trend(z, weights, trend)
         spread = _spread(self, replace(residuals, z=level), effects.spread)
+        of_trend = _trend(self, trend, residuals, spread)
+        groups = self._groups(chosen)
+        crossed = misfit.interaction_test(
+            level, weights / effects.trend, residuals.columns, groups
+        )
+        is_graver = trend.passed or abs(crossed.statistic) > abs(trend.statistic)
+        if not crossed.passed and is_graver:
+            of_trend = _interaction(self, crossed, groups)
         return {
             "shape": _shape(self, replace(residuals, weights=weights / effects.shape)),
             "spread": spread,
-            "trend": _trend(self, trend, residuals, spread),
+            "trend": of_trend,
             "dependence": _dependence(self, serial, effects.trend),
         }
 
@@ -417,11 +470,23 @@ class Checks(Predictions):
     def _trend_remedy(self, column: Column) -> str:
         """How to give the mode a curve in this predictor."""
         term = _curve(column)
+        if term == column.name:
+            return f"Add {term} to the formula for the mode."
         if not term.startswith("s("):
             return f"Try {term} in the formula, in place of {column.name}."
         if not self._takes_curves:
             return f"Try a curve in the formula, such as I({column.name}**2)."
-        return f"Try a curve, {term}, in the formula, or give one more bends with k=."
+        return (
+            f"Try a curve, {term}, in place of a line, or give it more bends with k=."
+        )
+
+    def _groups(self, numbers: Index) -> Column | None:
+        """A mixed model's groups, for the fitted rows with these numbers."""
+        return None
+
+    def _slope_remedy(self, term: str) -> str:
+        """How a mixed model can let this predictor's slope differ between groups."""
+        return ""
 
     @property
     @abstractmethod

@@ -5,7 +5,7 @@
 # %% auto #0
 __all__ = ['GroupedData', 'MixedModel', 'fit_mixed']
 
-# %% ../../nbs/06_models/11_mixed.ipynb #881fb2e1
+# %% ../../nbs/06_models/11_mixed.ipynb #3ce831bc
 from collections.abc import Mapping
 from dataclasses import dataclass, replace
 from functools import cached_property
@@ -23,6 +23,7 @@ from ..data.responses import Recording
 from ..data.splines import smooth_term
 from ..distribution.validation import as_level
 from ..inference.conditional import Conditional, Rows
+from ..inference.misfit import Column
 from ..inference.model_data import TableData
 from ..inference.plots import new_figure
 from ..inference.results import Result
@@ -272,7 +273,7 @@ def plot(self: "MixedModel") -> "Figure":
     draw_errors(last, z_scores, self._estimate, self._data.label)
     return figure
 
-# %% ../../nbs/06_models/11_mixed.ipynb #c3bbcb68
+# %% ../../nbs/06_models/11_mixed.ipynb #3f14d5fb
 class MixedModel(Result):
     """The result of `fit_mixed`.
 
@@ -377,9 +378,21 @@ class MixedModel(Result):
         remedy = "The intervals assume that a group's errors are independent."
         if not self._takes_curves:
             return remedy
-        remedy += ' A random slope on time, as in random="~ t", may take this up'
-        if needed := _needing_intercept_alone(self._data):
-            return f"{remedy}, but it cannot be combined with {', '.join(needed)}."
+        return f"{remedy} {self._slope_remedy('time')}"
+
+    def _groups(self, numbers: Index) -> Column:
+        """The groups of the fitted rows with these numbers."""
+        codes = self._data.groups.codes[numbers]
+        return Column("the groups", codes.astype(float), is_labels=True)
+
+    def _slope_remedy(self, term: str) -> str:
+        """A random slope, with what the model must give up to have one."""
+        remedy = f'Try a random slope, as in random="~ {term}"'
+        needed = _needing_intercept_alone(self._data)
+        if not self._takes_curves:
+            needed = ["another random slope"]
+        if needed:
+            return f"{remedy}, though it cannot be combined with {', '.join(needed)}."
         return f"{remedy}."
 
     @cached_property

@@ -751,7 +751,7 @@ def _with_notes(best: _Tried, fits: list[_Tried]) -> MixtureEstimate:
     notes += omitted_notes(model.sample.omitted)
     return replace(estimate, notes=(*urgent, *notes), warnings=tuple(urgent))
 
-# %% ../../nbs/06_models/18_mixtures.ipynb #3e59ce8e
+# %% ../../nbs/06_models/18_mixtures.ipynb #e5b2da23
 def _shared(shared: str | Iterable[str], fixed: Values) -> tuple[str, ...]:
     """The checked names of the shared parameters, with "shapes" spelt out."""
     names = list(shared) if isinstance(shared, list | tuple | set) else [shared]
@@ -830,7 +830,8 @@ def _check_size(sample: Observations, k: int, p: int, fixed: Values) -> None:
     if sample.size < needed or sample.rows < distinct:
         raise ValueError(
             f"too few observations: {k} component(s) need {needed}, {distinct} of them "
-            f"distinct, and there are {sample.size:g}, {sample.rows} of them distinct"
+            f"distinct, and there are {sample.size:g}, {sample.rows} of them distinct; "
+            "try a smaller k"
         )
 
 
