@@ -15,7 +15,7 @@ from scipy.ndimage import uniform_filter1d
 from .._typing import Array, Index, Mask
 from ..data.observations import warn_caller
 
-# %% ../../nbs/05_inference/03_dependence.ipynb #caf12d9d
+# %% ../../nbs/05_inference/03_dependence.ipynb #7ab7d0cc
 ROBUST_KINDS = ("sandwich", "hac", "cluster")
 _FEWEST_CLUSTERS = 10  # with so many, 95% intervals cover about 90% of the time
 
@@ -74,6 +74,20 @@ class Dependence:
         centred = z - np.average(z, weights=weights)
         variance = np.sum(self.totals(centred[None], weights) ** 2)
         return float(variance / (weights @ centred**2 + 1e-300))
+
+    def effective_counts(self, design: Array, weights: Array) -> Array:
+        """On how many clusters, or runs of S rows, each coefficient in effect rests.
+
+        With γ for the part of its least-squares variance that each supplies, that is
+        (Σγ)²/Σγ². `design` is (coefficients, rows).
+        """
+        scaled = design / np.abs(design).max(axis=1, keepdims=True)
+        pulls = np.linalg.pinv((scaled * weights) @ scaled.T) @ scaled
+        groups = self.clusters
+        if groups is None:
+            groups = np.arange(self.rows) // self.bandwidth
+        parts = np.array([np.bincount(groups, weights * row**2) for row in pulls])
+        return parts.sum(axis=1) ** 2 / (parts**2).sum(axis=1)
 
     def resampled_counts(self, rng: np.random.Generator) -> Index:
         """How often each row is drawn, when whole clusters or runs are resampled."""

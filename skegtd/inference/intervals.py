@@ -4,10 +4,10 @@
 
 # %% auto #0
 __all__ = ['draws_of', 'point_estimate', 'posterior_interval', 'adjusted_interval', 'with_rounded_peak', 'with_less_weight',
-           'influences_on', 'are_coefficients', 'jackknife_intervals', 'hull', 'target_by_row', 'posterior_band',
-           'wald_band']
+           'influences_on', 'are_coefficients', 'jackknife_covariance', 'jackknife_intervals', 'hull', 'target_by_row',
+           'posterior_band', 'wald_band']
 
-# %% ../../nbs/05_inference/13_intervals.ipynb #b75f0c30
+# %% ../../nbs/05_inference/13_intervals.ipynb #89e479ce
 from collections.abc import Mapping
 from dataclasses import replace
 from functools import partial
@@ -19,6 +19,7 @@ from scipy import special, stats
 from .._typing import Array, Mask
 from ..estimation.estimate import Estimate
 from .conditional import Rows
+from .dependence import Dependence
 from .independent_rows import RegressionSpecification, equal_tails
 from .scores import component_loglik
 from .specification import Approximation, Fitted, Target
@@ -71,7 +72,7 @@ def adjusted_interval(
     value = target(estimate.params)
     return np.array([np.fmin(ends[0], value), np.fmax(ends[1], value)])
 
-# %% ../../nbs/05_inference/13_intervals.ipynb #68ab7acd
+# %% ../../nbs/05_inference/13_intervals.ipynb #3b7b8f6e
 def with_rounded_peak(model: RegressionSpecification) -> RegressionSpecification:
     """The model with β ≥ 2, unless the user has limited the shapes."""
     bounds = dict(model.bounds or {})
@@ -120,6 +121,27 @@ def are_coefficients(model: RegressionSpecification, targets: list[Target]) -> M
     return np.array([t.name in names or t.kind == "slope" for t in targets], bool)
 
 
+def _adjusted_influences(
+    model: RegressionSpecification, posterior: Estimate, g: Array, design_effect: float
+) -> Array:
+    """`influences_on`, each divided by one less the row's leverage."""
+    own = _leverages(model)
+    # Related rows pull together, though not in the predictors in which they differ.
+    leverages = np.maximum(own, np.minimum(design_effect * own, 0.5))
+    return influences_on(model, posterior, g) / np.maximum(1 - leverages, 0.01)
+
+
+@np.errstate(invalid="ignore")  # α may be fixed at infinity
+def jackknife_covariance(
+    model: RegressionSpecification, posterior: Estimate, g: Array, design_effect: float
+) -> Array:
+    """The sampling covariance of the posterior means of g (quantities, draws)."""
+    influences = np.nan_to_num(_adjusted_influences(model, posterior, g, design_effect))
+    dependence = model.dependence or Dependence("sandwich", model.sample.rows)
+    totals = dependence.totals(influences / design_effect, model.sample.weights)
+    return totals @ totals.T
+
+
 def jackknife_intervals(
     model: RegressionSpecification,
     posterior: Estimate,
@@ -137,11 +159,7 @@ def jackknife_intervals(
     g = np.where(is_coefficient[:, None], values, special.ndtri(ranks))
 
     weights = model.sample.weights / design_effect
-    own = _leverages(model)
-    # Related rows pull together, though not in the predictors in which they differ.
-    leverages = np.maximum(own, np.minimum(design_effect * own, 0.5))
-    influences = influences_on(model, posterior, g)
-    influences /= np.maximum(1 - leverages, 0.01)
+    influences = _adjusted_influences(model, posterior, g, design_effect)
     if model.dependence is None:
         variances = influences**2 @ weights
         df = 3 * variances**2 / (influences**4 @ weights + 1e-300)
@@ -166,7 +184,7 @@ def hull(first: Array, second: Array) -> Array:
     upper = np.fmax(first[..., 1], second[..., 1])
     return np.where(np.isnan(first), np.nan, np.stack([lower, upper], axis=-1))
 
-# %% ../../nbs/05_inference/13_intervals.ipynb #eaeddae9
+# %% ../../nbs/05_inference/13_intervals.ipynb #ac046471
 def target_by_row(
     model: RegressionSpecification,
     estimate: Estimate,
@@ -205,6 +223,7 @@ def wald_band(
     rows: Rows,
     target: Target,
     level: float,
+    df: float = np.inf,
 ) -> Array:
     """The lower and upper end in each row, from the covariance: (2, rows)."""
     scale = target.name if target.kind == "parameter" else "mu"
@@ -212,7 +231,7 @@ def wald_band(
     def on_link_scale(some: Rows, params: Mapping[str, Any]) -> Array:
         return link(scale, target_by_row(model, estimate, some, target, params))
 
-    z = special.ndtri((1 + level) / 2) * np.array([[-1], [1]])
+    z = special.stdtrit(df, (1 + level) / 2) * np.array([[-1], [1]])
     ends = np.empty((2, len(rows)))
     for block in blocks(len(rows), len(cov)):
         function = partial(on_link_scale, rows.take(block))

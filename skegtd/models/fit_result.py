@@ -5,7 +5,7 @@
 # %% auto #0
 __all__ = ['dependence_in', 'Fit']
 
-# %% ../../nbs/06_models/01_fit_result.ipynb #2e64c207
+# %% ../../nbs/06_models/01_fit_result.ipynb #3a8a57a1
 from dataclasses import replace
 from functools import cached_property
 from itertools import compress
@@ -36,7 +36,7 @@ from skegtd.inference.intervals import (
     are_coefficients,
     draws_of,
     hull,
-    influences_on,
+    jackknife_covariance,
     jackknife_intervals,
     with_less_weight,
     with_rounded_peak,
@@ -53,12 +53,12 @@ from skegtd.inference.results import (
     some_draws,
 )
 from ..inference.scores import quantile_residuals, random_shares
-from ..inference.specification import Fitted, Target
+from ..inference.specification import Approximation, Fitted, Target
 
 if TYPE_CHECKING:
     from matplotlib.figure import Figure
 
-# %% ../../nbs/06_models/01_fit_result.ipynb #6a3dfce2
+# %% ../../nbs/06_models/01_fit_result.ipynb #34bdce5d
 def _profiles(result: "Fit", request: Request) -> Intervals:
     """A profile interval for every target."""
     model = result._specification
@@ -77,6 +77,9 @@ def _wald_or_profile(result: "Fit", request: Request) -> Intervals:
     model = result._specification
     ends = Result._intervals(result, request).ends
     methods = [] if np.isnan(ends).all() else ["wald"]
+    if request.cov_type in ("hac", "cluster"):  # whose errors can be far too small
+        independent = replace(request, cov_type=result._own_cov_type)
+        ends = hull(ends, Result._intervals(result, independent).ends)
     cov = result._wald_cov(request.cov_type)
     is_plain = not model.penalty and request.cov_type in (None, "sandwich")
     for i, target in enumerate(request.targets):
@@ -241,7 +244,7 @@ def plot(self: "Fit") -> "Figure":
         return diagnostic_figure(values, self.dist, weights, self._data.label)
     return diagnostic_figure(sample.values, self.dist, sample.weights, self._data.label)
 
-# %% ../../nbs/06_models/01_fit_result.ipynb #ca0276db
+# %% ../../nbs/06_models/01_fit_result.ipynb #3e88206b
 _MOST_JACKKNIFED = 20_000  # rows; each needs its likelihood under every draw
 _SLIGHT_EFFECT = 1.25  # a design effect too small to repay another posterior
 _FEW_INDEPENDENT = 500  # effective rows, with which the shapes are overfitted
@@ -459,14 +462,32 @@ class Fit(Result):
         """The default covariance; a robust posterior's is from the jackknife."""
         if self.method != "bayes" or self._dependence is None:
             return super()._cov
-        model = self._allowing_for(self._dependence.kind)
+        return self._jackknife.cov
+
+    def _jackknife_of(self, rounded: bool) -> Approximation:
+        """The estimates of the jackknife's posterior, under the fit's dependence."""
+        assert self._dependence is not None
         effect = self._design_effect(self._dependence.kind)
-        posterior = self._jackknifed_posterior(effect, rounded=False)
+        posterior = self._jackknifed_posterior(effect, rounded)
         draws = bounded_draws(posterior).to_numpy().T
-        with np.errstate(invalid="ignore"):  # α may be fixed at infinity
-            influences = np.nan_to_num(influences_on(model, posterior, draws))
-        totals = self._dependence.totals(influences / effect, model.sample.weights)
-        return totals @ totals.T
+        model = self._allowing_for(self._dependence.kind)
+        cov = jackknife_covariance(model, posterior, draws, effect)
+        return Approximation(posterior.params, cov, self._dependence.df)
+
+    @cached_property
+    def _jackknife(self) -> Approximation:
+        """That with the shapes as free as in the fit."""
+        return self._jackknife_of(rounded=False)
+
+    @cached_property
+    def _rounded_jackknife(self) -> Approximation:
+        """That with β ≥ 2, which serves for the mode."""
+        return self._jackknife_of(rounded=True)
+
+    @cached_property
+    def _own_cov_type(self) -> str:
+        """The kind of covariance that the fit would have with independent rows."""
+        return default_covariance(self._specification, self._estimate)
 
     def _needs_posterior(self, cov_type: str | None) -> bool:
         """Whether dependence makes the sample small, and a posterior is quick."""
@@ -479,15 +500,16 @@ class Fit(Result):
         """The specification's own choice, unless the fit's dependence overrules it."""
         method = self._specification.default_interval(self._estimate)
         cov_type = self._dependence.kind if self._dependence else None
-        if method == "wald" and self._needs_posterior(cov_type):
-            return "bayes"
+        if method == "wald" and cov_type in ("hac", "cluster"):
+            if self._needs_posterior(cov_type) or np.isnan(self._cov).any():
+                return "bayes"
         return method
 
     def _automatic_method(self, cov_type: str | None) -> str:
         """The default method, but Wald's where the jackknife would be slow."""
         is_large = self._specification.sample.size > _MOST_JACKKNIFED
         if cov_type in ("hac", "cluster") and is_large and self.method == "mle":
-            return "wald"
+            return "bayes" if np.isnan(self._wald_cov(cov_type)).any() else "wald"
         method = super()._automatic_method(cov_type)
         if method == "wald" and self._needs_posterior(cov_type):
             return "bayes"

@@ -231,7 +231,7 @@ def _reader(
         return _measured_reader(content["measurement"], variables, predictors, estimate)
     return TableData(variables)
 
-# %% ../../nbs/06_models/24_loading.ipynb #e759d1b3
+# %% ../../nbs/06_models/24_loading.ipynb #8d6f1996
 def _selection(data: Any) -> pd.DataFrame:
     """A mixture's table of the numbers of components that were tried."""
     columns = {
@@ -288,6 +288,13 @@ def _kept_values(content: Content, reader: Any) -> dict[str, Any]:
         "_cov_type": cov_type,
         "_wald_covs": {cov_type: cov},
     }
+    if independent := content["covariance"].get("independent"):
+        matrix = array_from_data(independent["matrix"]).reshape(count, count)
+        kept["_own_cov_type"] = str(independent["kind"])
+        kept["_wald_covs"][kept["_own_cov_type"]] = matrix
+    for name, own in content["covariance"].get("jackknife", {}).items():
+        attribute = {"plain": "_jackknife", "rounded": "_rounded_jackknife"}[name]
+        kept[attribute] = _approximation(own)
     if content["tail_index"] is not None:
         kept["tail_index"] = float(content["tail_index"])
     if content["distribution"] is not None:
@@ -320,6 +327,7 @@ def _result(content: Content) -> Result:
     result = KINDS[content["kind"]](*arguments)
     result._saved = _answers(content)
     result._dependence = _dependence(content["covariance"])
+    result._allows_for_dependence = content["covariance"]["kind"] in ("hac", "cluster")
     for name, value in _kept_values(content, reader).items():
         setattr(result, name, value)
     return result

@@ -5,8 +5,10 @@
 # %% auto #0
 __all__ = ['Regression']
 
-# %% ../../nbs/06_models/05_regression_result.ipynb #e613472e
+# %% ../../nbs/06_models/05_regression_result.ipynb #ceba1b77
+from dataclasses import replace
 from functools import cached_property
+from itertools import compress
 from typing import TYPE_CHECKING, Any
 
 import numpy as np
@@ -54,7 +56,7 @@ from .fit_result import Fit
 if TYPE_CHECKING:
     from matplotlib.figure import Figure
 
-# %% ../../nbs/06_models/05_regression_result.ipynb #293c940d
+# %% ../../nbs/06_models/05_regression_result.ipynb #9504c4aa
 def predict_parameters(self: "Regression", data: Any = None) -> pd.DataFrame:
     """The estimated parameters of each row's distribution.
 
@@ -137,8 +139,14 @@ def conf_band(
     model = self._specification
     estimate = self._estimate
     rows, index = self._data.rows(data)
+    dependence = self._dependence
+    df = dependence.df if dependence else np.inf
     if self._default_interval == "wald" and not np.isnan(self._cov).any():
-        ends = wald_band(model, estimate, self._cov, rows, target, level)
+        ends = wald_band(model, estimate, self._cov, rows, target, level, df)
+        if self._allows_for_dependence:
+            own = self._wald_cov(self._own_cov_type)
+            independent = wald_band(model, estimate, own, rows, target, level)
+            ends = hull(ends.T, independent.T).T
     else:
         posterior = self._posterior
         # A quantile is slow to compute, so it makes do with fewer draws.
@@ -146,8 +154,12 @@ def conf_band(
             some_draws(posterior) if target.kind == "quantile" else draws_of(posterior)
         )
         ends = posterior_band(model, posterior, draws, rows, target, level)
-        if self._dependence is not None:
-            robust = wald_band(model, estimate, self._cov, rows, target, level)
+        if dependence is not None:
+            params, cov, _ = (
+                self._rounded_jackknife if what == "mu" else self._jackknife
+            )
+            centre = replace(estimate, params=dict(params))
+            robust = wald_band(model, centre, cov, rows, target, level, df)
             ends = hull(ends.T, robust.T).T
     values = target_by_row(model, estimate, rows, target, estimate.params)
     return pd.DataFrame(
@@ -321,7 +333,41 @@ def _disagreement(
         "a way that the formulas miss. For the mean, trust least squares.",
     )
 
-# %% ../../nbs/06_models/05_regression_result.ipynb #a1fd7d21
+# %% ../../nbs/06_models/05_regression_result.ipynb #e3b91eff
+_FEWEST_BEHIND = 4  # clusters behind a coefficient; with two, intervals cover 75%
+
+
+def _dependence_notes(result: "Regression") -> list[str]:
+    """Notes on what the allowance for clusters or serial correlation cannot do."""
+    dependence = result._dependence
+    if dependence is None or dependence.kind == "sandwich" or dependence.notes:
+        return []
+    model = result._specification
+    notes = []
+    if model.predictors.smooths:
+        notes.append(
+            "Smooths are chosen as if the rows were independent, so a curve may follow "
+            "correlated noise, and its band and slope may be far too sure. Compare a "
+            "straight line, or a curve with few bends, as in s(x, k=4)."
+        )
+    own = _free_in_mode(model)
+    if not own.any():
+        return notes
+    variables = result._data.variables
+    used = result._data.used
+    design = variables.design[own][:, used]
+    counts = dependence.effective_counts(design, variables.weights[used])
+    names = model.predictors.take(own).names
+    if few := list(compress(names, counts < _FEWEST_BEHIND)):
+        listed = ", ".join(few[:3]) + (" and others" if len(few) > 3 else "")
+        what = "clusters" if dependence.kind == "cluster" else "stretches of rows"
+        notes.append(
+            f"Fewer than {_FEWEST_BEHIND} {what} in effect determine {listed}, so "
+            "those standard errors and intervals may be far too small."
+        )
+    return notes
+
+
 class Regression(Fit):
     """The result of `regress`: a `Fit` whose `dist` is that of the errors.
 
@@ -427,8 +473,9 @@ class Regression(Fit):
         return problems
 
     def _remarks(self) -> tuple[str, ...]:
-        """Those of any fit, and the comparison with least squares."""
-        return (*super()._remarks(), *self._against_least_squares)
+        """Those of any fit, those on dependence, and that on least squares."""
+        own = (*_dependence_notes(self), *self._against_least_squares)
+        return (*super()._remarks(), *own)
 
     def _slopes(
         self, centre: Target, level: float

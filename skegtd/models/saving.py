@@ -41,7 +41,7 @@ from skegtd.models.model_file import (
 )
 from .regression_result import Regression
 
-# %% ../../nbs/06_models/22_saving.ipynb #eafcdafd
+# %% ../../nbs/06_models/22_saving.ipynb #5207304a
 def _pairs_to_data(pairs: Mapping[str, tuple[float, float]]) -> dict[str, Any]:
     """A lower and an upper limit for each name."""
     return {name: list(map(number_to_data, pair)) for name, pair in pairs.items()}
@@ -107,10 +107,24 @@ def _covariance_to_data(result: Result) -> dict[str, Any]:
     if (own := result._dependence) is not None:
         clusters = None if own.clusters is None else int(own.df) + 1
         dependence = {"rows": own.rows, "clusters": clusters}
+    independent = None
+    if isinstance(result, Fit) and result._allows_for_dependence:
+        if result._specification.by_likelihood:
+            kind = result._own_cov_type
+            independent = {
+                "kind": kind,
+                "matrix": array_to_data(result._wald_cov(kind)),
+            }
+    jackknife = {}
+    if isinstance(result, Regression) and own and result._default_interval == "bayes":
+        jackknife["plain"] = _approximation_to_data(result._jackknife)
+        jackknife["rounded"] = _approximation_to_data(result._rounded_jackknife)
     return {
+        "jackknife": jackknife,
         "matrix": array_to_data(result._cov),
         "kind": result._cov_type if isinstance(result, Fit) else None,
         "dependence": dependence,
+        "independent": independent,
     }
 
 
