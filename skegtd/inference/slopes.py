@@ -5,7 +5,7 @@
 # %% auto #0
 __all__ = ['Change', 'Slope', 'FittedRows', 'averaged_rows', 'changes', 'centre_of', 'least_squares_corrections']
 
-# %% ../../nbs/05_inference/21_slopes.ipynb #0f68778d
+# %% ../../nbs/05_inference/21_slopes.ipynb #b72b32f3
 import re
 from collections.abc import Iterator, Mapping
 from dataclasses import dataclass, replace
@@ -18,6 +18,7 @@ import pandas as pd
 from .._typing import Array, Index
 from ..data.columns import kind_name
 from ..data.design import Recipe
+from ..data.factors import is_categorised
 from ..data.syntax import is_continuous, names_in
 from ..distribution.validation import as_level
 from .conditional import Conditional, Rows, equally_weighted
@@ -72,7 +73,7 @@ class Slope(Target):
             params["alpha"] = np.maximum(params["alpha"], 1.001 / params["beta"])
         return self.centre(params)
 
-# %% ../../nbs/05_inference/21_slopes.ipynb #10d54ff9
+# %% ../../nbs/05_inference/21_slopes.ipynb #84275248
 _MOST_CELLS = 2_000_000  # of a design that is built again for each slope
 
 
@@ -96,6 +97,13 @@ class FittedRows:
                     if not is_continuous(factor):
                         names |= names_in(factor)
         return names
+
+    @cached_property
+    def as_factors(self) -> set[str]:
+        """The columns that a formula takes whole as categories, as C(k) does."""
+        sides = [self.recipe.terms, *self.recipe.others.values()]
+        texts = [text for side in sides if side is not None for text in side.levels]
+        return {name for name in self.table if is_categorised(name, texts)}
 
     @cached_property
     def are_separate(self) -> bool:
@@ -172,6 +180,8 @@ def _wide_change(rows: FittedRows, name: str) -> Change:
         values = values.astype(float)
         unit = 1
     reach = values.std() / 4
+    if unit == 1 and (values % 1 == 0).all():  # a term like C(t % 12) needs them whole
+        reach = np.ceil(reach)
     lower = (values - reach).clip(lower=values.min())
     upper = (values + reach).clip(upper=values.max())
     before = rows.recipe.build(rows.table.assign(**{name: lower}))
@@ -214,6 +224,27 @@ def _is_plain(recipe: Recipe, name: str) -> bool:
     return [text for text in texts if re.search(rf"\b{name}\b", text)] == [name]
 
 
+def _small_change(rows: FittedRows, name: str, times: float = 1) -> Change:
+    """The change over a small step in a column, or over a multiple of that step."""
+    values = rows.table[name]
+    moved, steps = _moved(values)
+    if times != 1:
+        steps = times * steps
+        moved = values + steps
+    after = rows.recipe.build(rows.table.assign(**{name: moved}))
+    return rows.change(name, rows.design, after, steps)
+
+
+def _is_steep_at_zero(rows: FittedRows, name: str) -> bool:
+    """Whether a column starts at 0, where a term such as its root has no derivative."""
+    values = rows.table[name]
+    if kind_name(values) not in ("numbers", "integers") or values.min() != 0:
+        return False
+    near = _small_change(rows, name).derivative
+    further = _small_change(rows, name, times=100).derivative
+    return bool(np.abs(near - further).max() > np.abs(near).max() / 5)
+
+
 _FEW_VALUES = 12  # so many can each have a row of the table
 
 
@@ -233,16 +264,17 @@ def changes(rows: FittedRows, name: str) -> list[Change]:
     if not rows.are_separate:
         return []
     is_labels = kind_name(column) in ("labels", "categories", "booleans")
-    may_jump = name in rows.may_jump
-    if is_labels or column.nunique() <= (_FEW_VALUES if may_jump else 2):
+    if is_labels or column.nunique() <= 2 or name in rows.as_factors:
         return list(_label_changes(rows, name))
     try:
-        if may_jump and kind_name(column) != "periods":
-            return [_wide_change(rows, name)]
-        changed = rows.table.copy()
-        changed[name], steps = _moved(column)
-        return [rows.change(name, rows.design, rows.recipe.build(changed), steps)]
-    except ValueError:  # the formula takes the numbers as labels, as C(x) does
+        if name not in rows.may_jump and not _is_steep_at_zero(rows, name):
+            return [_small_change(rows, name)]
+        if column.nunique() <= _FEW_VALUES:
+            return list(_label_changes(rows, name))
+        if kind_name(column) == "periods":  # whose least step is already a whole one
+            return [_small_change(rows, name)]
+        return [_wide_change(rows, name)]
+    except ValueError:  # a function of the user's own takes the numbers as labels
         return list(_label_changes(rows, name))
 
 
