@@ -133,7 +133,7 @@ def _select_features(
         selected[name] = independent_columns(z, chosen, smooth)
     return selected, smooth
 
-# %% ../nbs/08_interfaces/09_sklearn.ipynb #97a30d44
+# %% ../nbs/08_interfaces/09_sklearn.ipynb #f7d19f22
 _EXACT = 2e-12  # residuals this small, relative to the response, are rounding
 _COEFFICIENTS_OF_A_CURVE = 10  # about the size of a smooth's basis
 
@@ -198,7 +198,9 @@ def fit(
     Warns
     -----
     UserWarning
-        As `regress` does, and if only least squares could be fitted.
+        As `regress` does of ties and of its search, if only least squares could be
+        fitted, or if a changing spread may reverse a slope. `model_.check()` has the
+        other checks.
     """
     if self.kind not in _KINDS:
         raise ValueError(f"kind must be one of {_KINDS}, not {self.kind!r}")
@@ -240,6 +242,13 @@ def fit(
             self, table | {"y": response}, counts, rows, selected, smooth
         )
         fitted = centres(self.model_, table, self.kind)
+        if self.model_._findings["spread"].is_urgent:
+            warnings.warn(
+                "The spread check failed: it changes with a feature, and the errors "
+                "are skewed, so the mean's slopes may be wrong, even in sign. Try "
+                "sigma='all'; model_.check() has the details.",
+                stacklevel=2,
+            )
     self.intercept_ = float(np.average(fitted - x @ self.coef_, weights=counts))
     return self
 
