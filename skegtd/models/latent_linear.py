@@ -7,7 +7,7 @@ __all__ = ['NORMAL', 'StandardForm', 'standard_regression', 'free_directions', '
            'range_in', 'LatentEstimate', 'as_latent', 'covariance_of', 'LatentSpecification', 'check_regression_nested',
            'error_distribution', 'drawn_z_scores', 'draw_errors', 'announced']
 
-# %% ../../nbs/06_models/07_latent_linear.ipynb #beb160aa
+# %% ../../nbs/06_models/07_latent_linear.ipynb #389b25da
 from abc import abstractmethod
 from collections.abc import Callable, Mapping, Sequence
 from dataclasses import dataclass, replace
@@ -30,7 +30,12 @@ from ..distribution.predictive import Predictive
 from ..distribution.validation import DOMAINS
 from ..estimation.distributional import truncation_note
 from ..estimation.estimate import Estimate, limit_notes, limits_reached
-from ..estimation.latent_search import Maximum, normal_start, staged_maximum
+from skegtd.estimation.latent_search import (
+    COARSE,
+    Maximum,
+    normal_start,
+    staged_maximum,
+)
 from ..estimation.rv_continuous import skegtd
 from ..estimation.stacking import Steps
 from ..estimation.standard_units import Standardised, standardised
@@ -212,7 +217,7 @@ def range_in(family: Parametrisation, name: str) -> tuple[float, float]:
         high = min(high, limits["tail_index"][1] / limits["beta"][0])
     return low, high
 
-# %% ../../nbs/06_models/07_latent_linear.ipynb #6411b77b
+# %% ../../nbs/06_models/07_latent_linear.ipynb #49e90224
 _REPORTED_TOLERANCE = 2e-4  # for each group's log-likelihood
 _COLLAPSED = 1e-3  # a row's σ as a share of the median one
 
@@ -261,6 +266,13 @@ class LatentEstimate(Estimate):
         if not self.is_adjusted:
             maximum = _adjusted_from(standard, maximum)
         return adjusted_fit(maximum, standard.matrix[:, : standard.m])
+
+    @cached_property
+    def adjusted_posteriors(self) -> Posteriors:
+        """Each group's posterior of u under the adjusted fit, by a coarse rule."""
+        model = self.standard.model
+        theta = self.adjusted.theta
+        return group_posteriors(model, theta, integrate(model, theta, COARSE))
 
 
 def as_latent(estimate: Estimate) -> LatentEstimate:

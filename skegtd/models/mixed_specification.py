@@ -18,15 +18,14 @@ from .._typing import Array, Index, Seed
 from ..data.observations import Observations
 from ..estimation.distributional import separation_note
 from ..estimation.estimate import Estimate, limit_notes, limits_reached
-from ..estimation.latent_search import COARSE
 from ..estimation.standard_units import Standardised, intercept_direction
 from ..inference.conditional import Conditional, Rows
-from ..inference.few_groups import Posteriors, group_posteriors, latent_draws
+from ..inference.few_groups import Posteriors, latent_draws
 from ..inference.independent_rows import RegressionSpecification, spans
 from ..inference.specification import WALD_SCALES, Specification
 from ..likelihood.parameter_space import checked_values
 from ..likelihood.parametrisation import Parametrisation
-from ..likelihood.quadrature import Part, integrate
+from ..likelihood.quadrature import Part
 from ..likelihood.whitening import whiten
 from .effects import NORMAL_EFFECT, Effects, uncertain
 from .groups import check_identified
@@ -338,7 +337,7 @@ def _on_boundary(
         count += 1  # normal effects have α = ∞
     return count
 
-# %% ../../nbs/06_models/10_mixed_specification.ipynb #ffa7713e
+# %% ../../nbs/06_models/10_mixed_specification.ipynb #12661a83
 @dataclass(frozen=True, eq=False, kw_only=True)
 class MixedSpecification(LatentSpecification):
     """A regression with one or two coefficients that vary by group."""
@@ -454,8 +453,7 @@ class MixedSpecification(LatentSpecification):
     def uncertain(self, estimate: Estimate, seed: Seed) -> Conditional:
         """The distribution of a response, with the doubt about the estimates."""
         estimate = as_latent(estimate)
-        model = self.standard.model
         theta = estimate.adjusted.theta
-        known = group_posteriors(model, theta, integrate(model, theta, COARSE))
+        known = estimate.adjusted_posteriors
         effects = uncertain(self.effects_at(theta, known), estimate, seed)
         return self.with_effects(self.parameters(theta), effects)

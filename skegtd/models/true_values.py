@@ -17,13 +17,12 @@ from scipy.linalg import block_diag
 from .._typing import Array, Index, Mask, Seed
 from ..data.observations import exact_values
 from ..estimation.estimate import Estimate
-from ..estimation.latent_search import COARSE
 from ..estimation.standard_units import Standardised
 from ..inference.conditional import Conditional, Rows
-from ..inference.few_groups import Posteriors, group_posteriors
+from ..inference.few_groups import Posteriors
 from ..inference.specification import Approximation, Specification
 from ..likelihood.links import Predictors
-from ..likelihood.quadrature import Part, integrate
+from ..likelihood.quadrature import Part
 from .effects import Effects, uncertain
 from skegtd.models.latent_linear import (
     NORMAL,
@@ -304,7 +303,7 @@ def _simulated(
     sample = exact_values(coefficients @ self.design_at(u) + errors)
     return self.with_data_of(replace(self, sample=sample, readings=tuple(readings)))
 
-# %% ../../nbs/06_models/13_true_values.ipynb #f21156a1
+# %% ../../nbs/06_models/13_true_values.ipynb #2c696e12
 _NO_RELIABILITY = 1e-4  # below it, the search has run the true spread down to zero
 _BARELY_IDENTIFIED = (
     12  # rows × reliability²; the reliability is then about 2 se from 0
@@ -442,9 +441,8 @@ class MeasurementErrorSpecification(LatentSpecification):
 
     def uncertain(self, estimate: Estimate, seed: Seed) -> Conditional:
         estimate = as_latent(estimate)
-        model = self.standard.model
         theta = estimate.adjusted.theta
-        known = group_posteriors(model, theta, integrate(model, theta, COARSE))
+        known = estimate.adjusted_posteriors
         effects = uncertain(_about(known, estimate.posteriors.means), estimate, seed)
         of_formula = effects.matrix[: len(self.design)]
         return self.with_effects(
