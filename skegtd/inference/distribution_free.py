@@ -14,9 +14,12 @@ from ..data.observations import Observations
 from .dependence import Dependence
 from .specification import Target
 
-# %% ../../nbs/05_inference/14_distribution_free.ipynb #0c0d5a4b
+# %% ../../nbs/05_inference/14_distribution_free.ipynb #d7eb2273
 def order_statistics(values: Array, weights: Array, ranks: Array) -> Array:
     """The values of these ranks, from 1 up, where a weight counts as that many."""
+    if (weights == 1).all():  # then no full sort is needed
+        places = (np.ceil(ranks - 1e-9).astype(int) - 1).clip(0, len(values) - 1)
+        return np.partition(values, places)[places]
     order = np.argsort(values)
     positions = np.searchsorted(np.cumsum(weights[order]), ranks - 1e-9)
     return values[order[positions.clip(0, len(order) - 1)]]
