@@ -5,11 +5,12 @@
 # %% auto #0
 __all__ = ['Residuals', 'column_of', 'Finding', 'Checks']
 
-# %% ../../nbs/05_inference/20_checks.ipynb #3d67cd55
+# %% ../../nbs/05_inference/20_checks.ipynb #14acbba6
 from abc import abstractmethod
 from collections.abc import Collection
 from dataclasses import dataclass, replace
 from functools import cached_property
+from itertools import compress
 from typing import ClassVar, NamedTuple
 
 import numpy as np
@@ -136,7 +137,7 @@ def _capped_counts(weights: Array) -> Index:
     scaled = weights * min(1, 1e8 / weights.sum())
     return np.diff(np.ceil(np.cumsum(scaled)), prepend=0).astype(np.intp)
 
-# %% ../../nbs/05_inference/20_checks.ipynb #f998e6f3
+# %% ../../nbs/05_inference/20_checks.ipynb #27e18dd6
 class Finding(NamedTuple):
     """One row of `check()`."""
 
@@ -179,15 +180,19 @@ def _overfitting_allowance(result: "Checks", residuals: Residuals) -> float:
     return 4 * len(coefficients) ** 2 / len(residuals.z)  # σ is among them
 
 
+def _shrinkage_of_residuals(result: "Checks") -> float:
+    """√(1 − p/n): residuals are narrower than a posterior's σ by about this factor."""
+    predictors = result._at_estimate.predictors
+    of_mode = compress(predictors.names, predictors.of("mu") & ~predictors.penalised)
+    estimated = set(of_mode) & set(result._specification.free)
+    return float(np.sqrt(1 - len(estimated) / result._specification.sample.size))
+
+
 def _shape(result: "Checks", residuals: Residuals) -> Finding:
     """Whether the z-scores are normal."""
     z = residuals.z
-    if (
-        result.method == "bayes"
-    ):  # whose σ allows for the coefficients; residuals do not
-        coefficients = result._at_estimate.predictors.of("mu")
-        coefficients = coefficients & ~result._at_estimate.predictors.penalised
-        z = z / np.sqrt(1 - coefficients.sum() / result._specification.sample.size)
+    if result.method == "bayes":
+        z = z / _shrinkage_of_residuals(result)
     limit = _shape_limit(result, residuals) + _overfitting_allowance(result, residuals)
     outcome = misfit.shape_test(z, residuals.weights, limit)
     if outcome.passed:
@@ -358,11 +363,8 @@ def _dependence(result: "Checks", outcome: Outcome, inflation: float) -> Finding
         advice += " If the rows are in order of time, skegtd.garch models such spells."
         return Finding(outcome.statistic, False, advice)
     own = result._dependence
-    if (
-        own
-        and own.kind == "hac"
-        and abs(outcome.statistic) ** own.bandwidth > _OUTLASTING
-    ):
+    rho = abs(outcome.statistic)
+    if own is not None and own.kind == "hac" and rho**own.bandwidth > _OUTLASTING:
         advice += (
             f" That outlasts the {own.bandwidth} rows that the intervals allow for, so "
             "they may be far too short. Try the differences between rows."
