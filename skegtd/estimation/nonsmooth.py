@@ -20,9 +20,10 @@ from ..likelihood.differences import Derivatives
 from ..likelihood.model import Model
 from ..likelihood.parametrisation import clipped
 
-# %% ../../nbs/04_estimation/05_nonsmooth.ipynb #38b86476
+# %% ../../nbs/04_estimation/05_nonsmooth.ipynb #bfa7be93
 _DEPENDENT = 1e-7  # a smaller part of a whitened row is rounding error
 _NO_CHANGE = 1e-12  # a smaller change of a fitted value leaves the same vertex
+_ROWS_AT_ONCE = 256  # the vertex is usually among the first so many
 _FAR_NEIGHBOURS = 8  # on each side, each 1.5 times as many rows away as the last
 
 
@@ -31,17 +32,25 @@ def nearest_vertex(y: Array, design: Array, coefficients: Array) -> Index:
 
     `y` is (rows,), `design` (p, rows) and `coefficients` (p,).
     """
-    distance = np.abs(y - coefficients @ design)
-    rest = design  # each row's predictors, less their projection on the chosen rows'
-    chosen = []
-    while True:
-        length = np.sqrt(np.square(rest).sum(axis=0))
-        row = np.where(length > _DEPENDENT, distance, np.inf).argmin()
-        chosen.append(row)
-        if len(chosen) == len(coefficients):
-            return np.array(chosen)
-        unit = rest[:, row] / length[row]
-        rest = rest - unit[:, None] * (unit @ rest)
+    p = len(coefficients)
+    order = np.argsort(np.abs(y - coefficients @ design), kind="stable")
+    basis = np.empty((p, p))  # orthonormal rows that span the chosen rows' predictors
+    chosen: list[int] = []
+    for first in range(0, len(y), _ROWS_AT_ONCE):
+        rows = order[first : first + _ROWS_AT_ONCE]
+        known = basis[: len(chosen)]
+        rest = design[:, rows]  # their predictors, less the projection on the basis
+        for _ in range(2):  # twice, for rounding
+            rest = rest - known.T @ (known @ rest)
+        while (lengths := np.sqrt(np.square(rest).sum(axis=0))).max() > _DEPENDENT:
+            nearest = (lengths > _DEPENDENT).argmax()
+            unit = rest[:, nearest] / lengths[nearest]
+            basis[len(chosen)] = unit
+            chosen.append(rows[nearest])
+            if len(chosen) == p:
+                return np.array(chosen)
+            rest = rest - unit[:, None] * (unit @ rest)
+    return np.array(chosen + [0] * (p - len(chosen)))  # these rows determine no vertex
 
 
 @np.errstate(all="ignore")
@@ -68,12 +77,14 @@ def _neighbours(y: Array, design: Array, vertex: Index, near: int) -> Index:
             found.append(np.where(places == released, swaps[:, None], vertex))
     return np.concatenate(found)
 
-# %% ../../nbs/04_estimation/05_nonsmooth.ipynb #0d0de1b8
+# %% ../../nbs/04_estimation/05_nonsmooth.ipynb #ff4dd929
 _SWAPS = 4  # neighbours that are maximised in full
 _TERMS_PER_SIDE = 60_000  # log densities spent on near neighbours; fewer if n is large
 _LEAST_NEAR = 2  # near neighbours on each side, however large the sample
 _MOST_NEAR = 32  # and however small
 _EXPLORED = 2  # the best starts, whose neighbours are tried too
+_MOST_EXPLORED = 250  # coefficients; the neighbours' work grows as the fourth power
+_CELLS_AT_ONCE = 10_000_000  # in the arrays of some vertices, so that memory stays flat
 _MOST_WEIGHT = 3  # times the median; many ties on the mode say nothing about r
 
 
@@ -91,11 +102,17 @@ def _on_vertices(model: Model[Any], start: Array, vertices: Index) -> Array:
         weights = np.minimum(weights, _MOST_WEIGHT * np.median(weights))
     if "mu" in exact.designs:
         design = exact.designs["mu"]
-        coefficients = np.linalg.solve(design.T[vertices], y[vertices, None])[..., 0]
-        modes = coefficients @ design
+        coefficients = np.empty(vertices.shape)
+        above_less_below = np.empty(len(vertices))
+        length = max(_CELLS_AT_ONCE // (len(design) ** 2 + len(y)), 1)
+        for first in range(0, len(vertices), length):
+            run = slice(first, first + length)
+            solved = np.linalg.solve(design.T[vertices[run]], y[vertices[run], None])
+            coefficients[run] = solved[..., 0]
+            above_less_below[run] = np.sign(y - solved[..., 0] @ design) @ weights
     else:
-        coefficients = modes = y[vertices]
-    above_less_below = np.sign(y - modes) @ weights
+        coefficients = y[vertices]
+        above_less_below = np.sign(y - coefficients) @ weights
     change = (above_less_below - above_less_below[0]) / model.observations.size
 
     trial = start[None].repeat(len(vertices), axis=0)
@@ -110,7 +127,8 @@ def _candidates(model: Model[Any], starts: Array) -> Array:
 
     A vertex is a set of rows, one for each coefficient, that the mode passes through
     exactly. Each start gives its nearest vertex. The first two also give the likeliest
-    of the vertices that differ from theirs in one row.
+    of the vertices that differ from theirs in one row, unless the coefficients are
+    very many.
     """
     exact = model.parts[0]
     y = exact.observations.values
@@ -119,7 +137,7 @@ def _candidates(model: Model[Any], starts: Array) -> Array:
     chosen = []
     for rank, start in enumerate(starts):
         vertex = nearest_vertex(y, design, start[model.slices["mu"]])
-        if rank >= _EXPLORED:
+        if rank >= _EXPLORED or len(design) > _MOST_EXPLORED:
             chosen.append(_on_vertices(model, start, vertex[None]))
             continue
         trial = _on_vertices(model, start, _neighbours(y, design, vertex, near))

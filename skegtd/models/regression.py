@@ -5,9 +5,9 @@
 # %% auto #0
 __all__ = ['without_check_warnings', 'regress']
 
-# %% ../../nbs/06_models/06_regression.ipynb #6da338ec
+# %% ../../nbs/06_models/06_regression.ipynb #ed1be01b
 from collections.abc import Iterator
-from contextlib import contextmanager
+from contextlib import contextmanager, nullcontext
 from contextvars import ContextVar
 from dataclasses import replace
 from typing import Any
@@ -31,6 +31,7 @@ from ..data.responses import Recording
 from ..distribution.validation import as_flag
 from ..estimation.distributional import separation_note
 from ..estimation.estimate import Estimate
+from ..estimation.progress import progress_bar
 from ..inference.independent_rows import RegressionSpecification
 from ..inference.model_data import TableData
 from ..likelihood.links import Predictors
@@ -126,7 +127,7 @@ def _with_notes(model: RegressionSpecification, estimate: Estimate) -> Estimate:
     notes = (*urgent, *estimate.notes)
     return replace(estimate, notes=notes, warnings=(*urgent, *estimate.warnings))
 
-# %% ../../nbs/06_models/06_regression.ipynb #ee285cfc
+# %% ../../nbs/06_models/06_regression.ipynb #52039e1f
 _warns_of_checks = ContextVar("warns_of_checks", default=True)
 
 
@@ -316,7 +317,9 @@ def regress(
         resolution=variables.recipe.recording.step,
     )
     model = with_chosen_method(model)
-    estimate = model.fit()
+    # A posterior has a bar of its own, which this one would hide.
+    with progress_bar(None, "search") if model.method == "mle" else nullcontext():
+        estimate = model.fit()
     if (size := model.n_params(estimate)) >= sample.size:
         raise ValueError(
             f"too few rows: the smooths bring the parameters to {size:.0f}, and there "
