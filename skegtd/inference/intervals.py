@@ -72,7 +72,10 @@ def adjusted_interval(
     value = target(estimate.params)
     return np.array([np.fmin(ends[0], value), np.fmax(ends[1], value)])
 
-# %% ../../nbs/05_inference/13_intervals.ipynb #3b7b8f6e
+# %% ../../nbs/05_inference/13_intervals.ipynb #aa69b78d
+_NORMAL_QUARTILES = 1.349  # how far apart they are, in standard deviations
+
+
 def with_rounded_peak(model: RegressionSpecification) -> RegressionSpecification:
     """The model with β ≥ 2, unless the user has limited the shapes."""
     bounds = dict(model.bounds or {})
@@ -157,6 +160,11 @@ def jackknife_intervals(
     is_coefficient = are_coefficients(model, targets)
     ranks = stats.rankdata(values, axis=1) / (values.shape[1] + 1)
     g = np.where(is_coefficient[:, None], values, special.ndtri(ranks))
+    for i, target in enumerate(targets):
+        if is_coefficient[i] and not target.is_linear:  # as a mean's slope may be
+            # A draw with hardly any mean is huge, so only the quartiles are trusted.
+            low, middle, high = np.quantile(values[i], [0.25, 0.5, 0.75])
+            g[i] = middle + (high - low) / _NORMAL_QUARTILES * special.ndtri(ranks[i])
 
     weights = model.sample.weights / design_effect
     influences = _adjusted_influences(model, posterior, g, design_effect)
@@ -172,7 +180,7 @@ def jackknife_intervals(
     ends = np.empty((len(targets), 2))
     for i, half_width in enumerate(half_widths):
         if is_coefficient[i]:
-            ends[i] = values[i].mean() + np.array([-half_width, half_width])
+            ends[i] = g[i].mean() + np.array([-half_width, half_width])
         else:  # the half width is in normal scores
             ends[i] = equal_tails(values[i], 2 * special.ndtr(half_width) - 1)
     return ends
