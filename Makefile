@@ -6,7 +6,7 @@ BIN = $(VENV)/bin
 # The environment is rebuilt when the metadata's content changes, not its date.
 READY := $(VENV)/installed-$(firstword $(shell cat pyproject.toml settings.ini setup.py | cksum))
 RERUN = $(BIN)/python tools/test.py --slow --save --jobs 1
-STUDIES = $(filter-out %_benchmarks.ipynb,$(shell grep -l "if FULL_RUN" nbs/*_studies/*.ipynb nbs/*_applications/*.ipynb))
+STUDIES = $(filter-out %_benchmarks.ipynb,$(shell grep -l "if FULL_RUN" nbs/*_distribution/*.ipynb nbs/*_studies/*.ipynb nbs/*_applications/*.ipynb))
 
 .PHONY: demo test run-all examples alone record test-lowest lint export outputs docs bench studies lab
 .NOTPARALLEL:
