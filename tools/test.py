@@ -55,6 +55,8 @@ def run_notebook(path: Path, options: argparse.Namespace) -> None:
     warnings.filterwarnings("ignore", r"The \w+ check failed", UserWarning)
     # What pyparsing says to an old Matplotlib is a UserWarning too; users never see it.
     warnings.filterwarnings("ignore", "", DeprecationWarning, "matplotlib|pyparsing")
+    # An old SciPy says this during arch's own fits, with or without us.
+    warnings.filterwarnings("ignore", "Values in x were outside bounds", module="scipy")
     if options.run_all:
         skipped = []
     elif options.slow:
