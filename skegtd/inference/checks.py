@@ -381,7 +381,7 @@ def _dependence(result: "Checks", outcome: Outcome, inflation: float) -> Finding
     advice += f" {result._dependence_remedy}"
     return Finding(outcome.statistic, False, advice, is_urgent)
 
-# %% ../../nbs/05_inference/20_checks.ipynb #614e8c26
+# %% ../../nbs/05_inference/20_checks.ipynb #4e5676aa
 class Checks(Predictions):
     """The part of a result that tests its residuals."""
 
@@ -392,7 +392,6 @@ class Checks(Predictions):
     _takes_curves: ClassVar[bool] = True  # whether s(x) and sigma= are offered
     _shape_remedy: ClassVar[str] = "Try fit_mixture, or a transformation such as log."
     _dependence_remedy: ClassVar[str] = "The intervals assume independent rows."
-    _allows_for_dependence = False
     _dependence: Dependence | None = None
 
     def check(self) -> pd.DataFrame:
@@ -462,6 +461,11 @@ class Checks(Predictions):
         findings = [self._findings[name] for name in order]
         failed = [f for f in findings if not (f.passed or f.is_allowed_for)]
         return sorted(failed, key=lambda finding: not finding.is_urgent)
+
+    @property
+    def _allows_for_dependence(self) -> bool:
+        """Whether the intervals allow for clusters or for serial correlation."""
+        return self._dependence is not None and self._dependence.kind != "sandwich"
 
     def _warn_of_failures(self) -> None:
         """Warn of each failed check that can overturn a coefficient."""

@@ -15,9 +15,9 @@ from scipy.ndimage import uniform_filter1d
 from .._typing import Array, Index, Mask
 from ..data.observations import warn_caller
 
-# %% ../../nbs/05_inference/03_dependence.ipynb #7ab7d0cc
+# %% ../../nbs/05_inference/03_dependence.ipynb #b0726a6b
 ROBUST_KINDS = ("sandwich", "hac", "cluster")
-_FEWEST_CLUSTERS = 10  # with so many, 95% intervals cover about 90% of the time
+_FEWEST_CLUSTERS = 10  # the fewest with which the coverage has been studied
 
 
 @dataclass(frozen=True, eq=False)

@@ -177,7 +177,7 @@ def limits(pair: Any, table: pd.DataFrame) -> tuple[Any, Any] | None:
         high = _numbers(table[high]).fillna(np.inf).to_numpy()
     return low, high
 
-# %% ../../nbs/08_interfaces/02_command_data.ipynb #e97af5e8
+# %% ../../nbs/08_interfaces/02_command_data.ipynb #bd8bfa40
 _ADVICE_OF_TEXT = re.compile(
     r"; if the column holds labels, set `text` to .*?(?=; if |\.\Z)"
 )
@@ -193,9 +193,8 @@ def sample_table(
     extras = [*column_names(args.weights, args.event), *others]
     try:
         table = _read(args, [args.column, *extras], text, keep_missing or [])
-    except (
-        ValueError
-    ) as error:  # here --text serves only --cluster, so do not advise it
+    except ValueError as error:
+        # Here --text serves only --cluster, so it must not be advised.
         raise ValueError(_ADVICE_OF_TEXT.sub("", str(error))) from None
     if table.columns.has_duplicates:
         raise ValueError("--column and the other options must name different columns.")

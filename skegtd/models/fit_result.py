@@ -244,7 +244,7 @@ def plot(self: "Fit") -> "Figure":
         return diagnostic_figure(values, self.dist, weights, self._data.label)
     return diagnostic_figure(sample.values, self.dist, sample.weights, self._data.label)
 
-# %% ../../nbs/06_models/01_fit_result.ipynb #3e88206b
+# %% ../../nbs/06_models/01_fit_result.ipynb #043ec25a
 _MOST_JACKKNIFED = 20_000  # rows; each needs its likelihood under every draw
 _SLIGHT_EFFECT = 1.25  # a design effect too small to repay another posterior
 _FEW_INDEPENDENT = 500  # effective rows, with which the shapes are overfitted
@@ -329,8 +329,8 @@ class Fit(Result):
     ) -> None:
         super().__init__(specification, estimate, data)
         self._dependence = dependence
-        self._allows_for_dependence = bool(dependence and dependence.kind != "sandwich")
         self.trace = estimate.trace
+        self._design_effects: dict[str, float] = {}  # by cov_type
         self._jackknifed: dict[tuple[float, bool], Estimate] = {}
 
     @cached_property
@@ -376,7 +376,7 @@ class Fit(Result):
         if self._dependence is not None:
             return self._dependence.kind
         if self._specification.by_likelihood:
-            return default_covariance(self._specification, self._estimate)
+            return self._own_cov_type
         return None
 
     def _notes(self) -> tuple[str, ...]:
@@ -405,6 +405,12 @@ class Fit(Result):
         dependence = self._dependence_of(cov_type)
         if dependence is None:
             return 1.0
+        if dependence.kind not in self._design_effects:
+            self._design_effects[dependence.kind] = self._measured_effect(dependence)
+        return self._design_effects[dependence.kind]
+
+    def _measured_effect(self, dependence: Dependence) -> float:
+        """The design effect of the mean z-score; 1 if it is slight."""
         numbers = np.flatnonzero(self._data.used)
         z = self._z_scores(numbers, random_shares(len(numbers)))
         weights = self._data.scored()[2].observations.weights[numbers]
@@ -476,12 +482,12 @@ class Fit(Result):
 
     @cached_property
     def _jackknife(self) -> Approximation:
-        """That with the shapes as free as in the fit."""
+        """The jackknife's estimates, with the shapes as free as in the fit."""
         return self._jackknife_of(rounded=False)
 
     @cached_property
     def _rounded_jackknife(self) -> Approximation:
-        """That with β ≥ 2, which serves for the mode."""
+        """The jackknife's estimates with β ≥ 2, which serve for the mode's band."""
         return self._jackknife_of(rounded=True)
 
     @cached_property

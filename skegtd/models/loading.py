@@ -231,7 +231,7 @@ def _reader(
         return _measured_reader(content["measurement"], variables, predictors, estimate)
     return TableData(variables)
 
-# %% ../../nbs/06_models/24_loading.ipynb #8d6f1996
+# %% ../../nbs/06_models/24_loading.ipynb #5f714ee2
 def _selection(data: Any) -> pd.DataFrame:
     """A mixture's table of the numbers of components that were tried."""
     columns = {
@@ -327,7 +327,6 @@ def _result(content: Content) -> Result:
     result = KINDS[content["kind"]](*arguments)
     result._saved = _answers(content)
     result._dependence = _dependence(content["covariance"])
-    result._allows_for_dependence = content["covariance"]["kind"] in ("hac", "cluster")
     for name, value in _kept_values(content, reader).items():
         setattr(result, name, value)
     return result

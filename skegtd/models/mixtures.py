@@ -751,7 +751,7 @@ def _with_notes(best: _Tried, fits: list[_Tried]) -> MixtureEstimate:
     notes += omitted_notes(model.sample.omitted)
     return replace(estimate, notes=(*urgent, *notes), warnings=tuple(urgent))
 
-# %% ../../nbs/06_models/18_mixtures.ipynb #e5b2da23
+# %% ../../nbs/06_models/18_mixtures.ipynb #d4ea570d
 def _shared(shared: str | Iterable[str], fixed: Values) -> tuple[str, ...]:
     """The checked names of the shared parameters, with "shapes" spelt out."""
     names = list(shared) if isinstance(shared, list | tuple | set) else [shared]
@@ -804,9 +804,8 @@ def _affordable(
     counts: list[int], sample: Observations, p: int, fixed: Values
 ) -> list[int]:
     """The first two of `counts`, and any others for which there are enough rows."""
-    kept = counts[
-        :2
-    ]  # with fewer there would be no choice, and the error should say so
+    # With fewer than two there would be no choice, which is better met by an error.
+    kept = counts[:2]
     for k in counts[2:]:
         needed, distinct = _rows_needed(k, p, fixed)
         if sample.size >= needed and sample.rows >= distinct:

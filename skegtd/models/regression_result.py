@@ -333,8 +333,8 @@ def _disagreement(
         "a way that the formulas miss. For the mean, trust least squares.",
     )
 
-# %% ../../nbs/06_models/05_regression_result.ipynb #e3b91eff
-_FEWEST_BEHIND = 4  # clusters behind a coefficient; with two, intervals cover 75%
+# %% ../../nbs/06_models/05_regression_result.ipynb #bbc9f18a
+_FEWEST_BEHIND = 4  # clusters behind a coefficient; fewer cannot show how they vary
 
 
 def _dependence_notes(result: "Regression") -> list[str]:
